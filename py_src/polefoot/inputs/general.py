@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
-from .spec import Choice, Group, Text, When
+from ..base.units import ANGLE
+from .spec import Choice, Group, Number, Text, When
 
 METHOD_NAMES = {
     "hansen": "Hansen (RUS bulletin)",
@@ -43,6 +44,13 @@ class GeneralInputs:
 class TitleInputs:
     group: ClassVar = Group("Name and title block")
     name: str = Text("Pole name", "A structure number or any other label.").default("")
+    latitude: float | None = Number(
+        "Latitude", "Decimal degrees, WGS 84. South is negative.", ANGLE, -90, 90
+    ).default(None)
+    longitude: float | None = Number(
+        "Longitude", "Decimal degrees, WGS 84. West is negative.", ANGLE, -180, 180
+    ).default(None)
+    boring: str = Text("Boring", "The name of the job's boring that gives its soil.").default("")
     project: str = Text("Project", "Printed on the sheet.").default("")
     prepared_by: str = Text("Prepared by", "Printed on the sheet.").default("")
     checked_by: str = Text("Checked by", "Printed on the sheet.").default("")

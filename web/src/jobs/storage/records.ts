@@ -1,4 +1,5 @@
 /** What is stored. Records of every earlier release must still open: tests/data holds samples. */
+import { type Place, placeFrom } from "../../ui/position";
 
 export interface Job {
   id: string;
@@ -38,6 +39,10 @@ export function valueIn(query: string, key: string): string {
 
 export function poleName(query: string): string {
   return valueIn(query, "name").trim() || "Unnamed pole";
+}
+
+export function placeOf(query: string): Place | undefined {
+  return placeFrom(valueIn(query, "latitude"), valueIn(query, "longitude"));
 }
 
 export function withQuery({ id, job, order }: Pole, query: string): Pole {
