@@ -150,7 +150,7 @@ def test_a_column_that_may_deepen_the_hole_is_asked_about(title, cell):
         *(
             ("Location", "Sand Hill Road"),
             ("Ahead span (ft)", 300),
-            ("Boring", "B-3"),
+            ("Boring report", "B-3"),
             ("Set on", "2024-05-01"),
         ),
         *(

@@ -1,17 +1,12 @@
-import io
-import zipfile
-
 import pytest
 
 from polefoot.base.errors import InputError
 from polefoot.text.foreign import refuse_foreign
+from tests.other_tools import zipped
 
 
-def zipped(*names):
-    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
-        for name in names:
-            archive.writestr(name, "x")
-    return file.getvalue()
+def zip_of(*names):
+    return zipped(dict.fromkeys(names, "x"))
 
 
 OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(40)
@@ -22,8 +17,8 @@ OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(40)
     [
         (b'{"label": "Line", "leads": [{"locations": []}]}', "a.json", "SPIDAcalc", "XLSX or CSV"),
         ('{"clientFile": "a.client"}'.encode("utf-16"), "", "SPIDAcalc", "XLSX or CSV"),
-        (zipped("project.json"), "", "SPIDAcalc", "XLSX or CSV"),
-        (zipped("other"), "Line.SPIDA", "SPIDAcalc", "XLSX or CSV"),
+        (zip_of("project.json"), "", "SPIDAcalc", "XLSX or CSV"),
+        (zip_of("other"), "Line.SPIDA", "SPIDAcalc", "XLSX or CSV"),
         (b'\xef\xbb\xbf<?xml version="1.0"?>\r\n<PPL DATE="x">', "", "O-Calc", "XLSX or CSV"),
         (b"<Pole/>", "a.pplx", "O-Calc", "XLSX or CSV"),
         (b"TYPE='PLS_POLE INPUT FILE' VERSION='16' UNITS='US'\r\n", "", "PLS model", "as XML"),
@@ -32,7 +27,7 @@ OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(40)
         (b"\0\0\x27\x0a" + bytes(96), "", "shapefile", "GeoJSON"),
         (b"\x03\x7c\x05\x11\x02\0\0\0\x61\0\x20\0" + bytes(20), "", "shapefile", "GeoJSON"),
         (b'GEOGCS["GCS_WGS_1984"]', "", "shapefile", "GeoJSON"),
-        (zipped("poles/a.dbf", "poles/a.SHP"), "a.zip", "shapefile", "GeoJSON"),
+        (zip_of("poles/a.dbf", "poles/a.SHP"), "a.zip", "shapefile", "GeoJSON"),
         (b"SQLite format 3\0" + bytes(52) + b"GPKG", "", "GeoPackage", "GeoJSON"),
         (b'<?xml version="1.0"?><gpx version="1.1">', "", "GPX", "KML"),
         (b'{"geometryType": "esriGeometryPoint", "features": []}', "", "Esri JSON", "GeoJSON"),
@@ -41,13 +36,13 @@ OLE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(40)
         (b"\0\x01\0\0Standard Jet DB\0", "", "gINT or Access", "AGS"),
         (b"\x89PNG\r\n\x1a\n", "", "picture", "XLSX"),
         (b"\xff\xd8\xff\xe0\0\x10JFIF\0\x01", "", "picture", "XLSX"),
-        (zipped("[Content_Types].xml", "word/document.xml"), "", "Word", "XLSX"),
+        (zip_of("[Content_Types].xml", "word/document.xml"), "", "Word", "XLSX"),
         (OLE, "log.doc", "Word", "XLSX"),
         (OLE, "a.xlsx", "old .xls", "no password"),
-        (zipped("mimetype", "content.xml"), "", "ODS", "XLSX"),
-        (zipped("[Content_Types].xml", "xl/workbook.bin"), "", "XLSB", "XLSX"),
+        (zip_of("mimetype", "content.xml"), "", "ODS", "XLSX"),
+        (zip_of("[Content_Types].xml", "xl/workbook.bin"), "", "XLSB", "XLSX"),
         (b"<!DOCTYPE html>\n<HTML><table>", "a.xls", "web page", "XLSX"),
-        (zipped("a.csv"), "a.zip", "zip archive", "Unpack"),
+        (zip_of("a.csv"), "a.zip", "zip archive", "Unpack"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -70,8 +65,8 @@ def test_a_format_is_refused_by_name_with_what_to_export(data, name, named, advi
         b'<?xml version="1.0"?><root><table tagname="a"/></root>',
         b"<kml><description><html></html></description></kml>",
         b'{"features": [{"properties": {"leads": []}}], "type": "FeatureCollection"}',
-        zipped("[Content_Types].xml", "xl/workbook.xml"),
-        zipped("doc.kml", "files/a.png"),
+        zip_of("[Content_Types].xml", "xl/workbook.xml"),
+        zip_of("doc.kml", "files/a.png"),
     ],
     ids=range(13),
 )
@@ -84,4 +79,4 @@ def test_the_caller_may_say_what_to_export_unless_only_the_wrapping_is_wrong():
     with pytest.raises(InputError, match=r"a PDF, which polefoot does not read\. Ask for AGS\.$"):
         refuse_foreign(b"%PDF-1.4", instead="Ask for AGS.")
     with pytest.raises(InputError, match="Unpack"):
-        refuse_foreign(zipped("a.ags"), instead="Ask for AGS.")
+        refuse_foreign(zip_of("a.ags"), instead="Ask for AGS.")

@@ -11,20 +11,23 @@ from ..base.errors import InputError, Note, Problem
 from ..inputs.spec import Rows
 from ..result_json import result_json
 from ..schedule.columns import Choices
-from ..schedule.export import TEMPLATE, Entry, as_csv, as_xlsx, result_rows
-from ..schedule.files import read_table
+from ..schedule.export import TEMPLATE, Entry
+from ..schedule.files import BORING_FILE, read_table
 from ..schedule.layout import Layout, Question
 from ..schedule.outcome import STATUS_NAMES, outcome_of, shown_values, solve_pole, status_text
 from ..schedule.poles import read_poles
+from ..schedule.questions import LATER
 from ..schedule.reading import lay_out
+from ..schedule.results_file import KINDS, results_file
 from ..schedule.targets import EXTRAS, label_of, plain_targets
+from ..text.degrees import place_of
 from ..views.answer import PRELIMINARY
 from ..views.as_text import as_text, printable
 from .common import add_json, print_json, read_input, write_output
 
 SOME_ROWS_FAILED = 1
 _LOCAL_PAGE = "http://localhost:8000/"
-_WRITERS = {".csv": as_csv, ".xlsx": as_xlsx}
+_ENDINGS = ", ".join(f".{kind}" for kind in KINDS)
 _DECIMALS = {"point": ".", "comma": ","}
 _SHOWN_KEYS = ("method", "soil", "layer", "diameter", "water", "basis")
 _JOB_WIDE = "job_wide_"
@@ -57,11 +60,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.allow_abbrev = False
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument(
-        "file", nargs="?", metavar="FILE", help="CSV, TSV, XLSX or a text report; - reads standard input"
+        "file",
+        nargs="?",
+        metavar="FILE",
+        help="CSV, TSV, XLSX, a text report, PLS XML, KML, KMZ or GeoJSON; - reads standard input",
     )
     source.add_argument("--template", action="store_true", help="print a schedule to start from")
     add_json(parser)
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="write results as .csv or .xlsx")
+    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help=f"write results: {_ENDINGS}")
     parser.add_argument(
         "--address", default=_LOCAL_PAGE, help=f"of the page, for links (default {_LOCAL_PAGE})"
     )
@@ -82,6 +88,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     reading.add_argument("--sheet", default="", metavar="NAME", help="of a workbook")
     reading.add_argument("--decimal", choices=list(_DECIMALS), help="settles numbers like 1.234 and 1,234")
     reading.add_argument("--encoding", default="", help="of text that is not Unicode (default cp1252)")
+    reading.add_argument(
+        "--later", action="store_true", help="list poles with no soil, size or load, as unsolved"
+    )
     job_wide = parser.add_argument_group(
         "job-wide values", "Any case key is an option. It fills missing columns and empty cells; give units."
     )
@@ -110,9 +119,11 @@ def run(arguments: argparse.Namespace) -> int:
         entries.append(Entry(pole.name, pole.query, outcome_of(result)))
         if arguments.json:
             details = {"error": result} if isinstance(result, str) else result_json(result)
-            reports.append({"pole": pole.name, **details})
+            reports.append({"pole": pole.name, **place_of(pole.query), **details})
     if output:
-        write_output(output, _WRITERS[output.suffix.lower()](result_rows(entries, arguments.address)))
+        data, note = results_file(entries, arguments.address, output.suffix.lower()[1:])
+        write_output(output, data)
+        layout.notes += filter(None, [note])
     print(as_text([Notes([Note("schedule", note, level="info") for note in layout.notes])]), file=sys.stderr)
     unsolved = [entry for entry in entries if entry.outcome.status == "unsolved"]
     for entry in unsolved:
@@ -125,8 +136,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _check_output(output: Path | None, source: str) -> None:
-    if output and output.suffix.lower() not in _WRITERS:
-        raise InputError("-o", "Results are written as .csv or .xlsx. End the name with one of those.")
+    if output and output.suffix.lower()[1:] not in KINDS:
+        raise InputError("-o", f"Results are written as {_ENDINGS}. End the name with one of those.")
     if output and output.resolve() == Path(source).resolve():
         raise InputError("-o", "This would overwrite the schedule. Choose another name.")
 
@@ -139,10 +150,22 @@ def _layout(arguments: argparse.Namespace) -> Layout:
         for value in values or ()
     ]
     decimal = _DECIMALS.get(arguments.decimal, "")
-    table = read_table(
-        read_input(arguments.file), arguments.sheet, arguments.encoding, Path(arguments.file).name
+    try:
+        table = read_table(
+            read_input(arguments.file), arguments.sheet, arguments.encoding, Path(arguments.file).name
+        )
+    except InputError as error:
+        if error.problems[0].field == BORING_FILE:
+            raise InputError("file", f"{error.problems[0].message} Use polefoot boring.") from None
+        raise
+    choices = Choices(
+        dict(arguments.column),
+        dict(arguments.unit),
+        job_wide,
+        decimal,
+        dict(arguments.remark),
+        arguments.later,
     )
-    choices = Choices(dict(arguments.column), dict(arguments.unit), job_wide, decimal, dict(arguments.remark))
     layout = lay_out(table, choices)
     if layout.questions:
         unused = [Problem("file", note) for note in layout.notes if note.startswith("Not used")]
@@ -152,6 +175,10 @@ def _layout(arguments: argparse.Namespace) -> Layout:
 
 def _with_option(question: Question) -> Problem:
     about = "file" if question.about == "missing" else question.about
+    if LATER in question.answers:
+        return Problem(
+            about, f"{question.message} Use {_OPTIONS['missing']}; or --later to leave them unsolved."
+        )
     likely = " or ".join(f"--column {question.column}={answer}" for answer in question.answers)
     options = likely or _OPTIONS[question.about].format(question.column)
     return Problem(about, f"{question.message} Use {options}.")

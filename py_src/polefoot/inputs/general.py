@@ -31,6 +31,18 @@ ALLOWABLE_HINT = " The class or pressure that is entered needs the IBC method (m
 OTHER_METHOD_WORDS = r"1807(?:\.\d)* broms czerniak polefdn ibc(?!.*(?:factored|strength|lrfd|asd|service))"
 
 
+@dataclass(frozen=True)
+class Degrees(Number):
+    """A latitude or a longitude."""
+
+    #: The letters of its positive and its negative half.
+    hemispheres: str
+
+
+LATITUDE = Degrees("Latitude", "Decimal degrees, WGS 84. South is negative.", ANGLE, -90, 90, "NS")
+LONGITUDE = Degrees("Longitude", "Decimal degrees, WGS 84. West is negative.", ANGLE, -180, 180, "EW")
+
+
 @dataclass(frozen=True, kw_only=True)
 class GeneralInputs:
     group: ClassVar = Group("General")
@@ -44,12 +56,8 @@ class GeneralInputs:
 class TitleInputs:
     group: ClassVar = Group("Name and title block")
     name: str = Text("Pole name", "A structure number or any other label.").default("")
-    latitude: float | None = Number(
-        "Latitude", "Decimal degrees, WGS 84. South is negative.", ANGLE, -90, 90
-    ).default(None)
-    longitude: float | None = Number(
-        "Longitude", "Decimal degrees, WGS 84. West is negative.", ANGLE, -180, 180
-    ).default(None)
+    latitude: float | None = LATITUDE.default(None)
+    longitude: float | None = LONGITUDE.default(None)
     boring: str = Text("Boring", "The name of the job's boring that gives its soil.").default("")
     project: str = Text("Project", "Printed on the sheet.").default("")
     prepared_by: str = Text("Prepared by", "Printed on the sheet.").default("")

@@ -11,7 +11,7 @@ from typing import Any
 from ..design.result import Result
 from ..inputs.spec import Number
 from ..schedule.columns import Choices, Column
-from ..schedule.export import TEMPLATE, Entry, as_csv, as_xlsx, result_rows
+from ..schedule.export import TEMPLATE, Entry
 from ..schedule.files import read_table
 from ..schedule.header import unit_fits
 from ..schedule.layout import Layout
@@ -20,6 +20,7 @@ from ..schedule.plot import Mark, plan_plot
 from ..schedule.poles import Group, PoleReader, group_rows
 from ..schedule.reading import lay_out
 from ..schedule.remarks import answer_keys
+from ..schedule.results_file import results_file
 from ..schedule.table import Table
 from ..schedule.targets import LOADS, label_of, layer_fields, plain_targets
 from ..text.slopes import SLOPE_UNITS
@@ -29,6 +30,16 @@ _file: dict[str, tuple[bytes, str]] = {}
 _UNITS = ("in", "ft", "mm", "cm", "m", "lb", "kip", "N", "daN", "kN", "lb-ft", "kip-in", "kip-ft", "N-m")
 _MORE_UNITS = ("kN-m", "daN-m", "psf", "ksf", "psi", "kPa", "pcf", "kcf", "pci", "kN/m³")
 _FIRST_TARGETS = ("name", "load_case", "diameter", "shear", "moment", "height", "soil", "water", "depth")
+_OF_A_LIST = (
+    "latitude",
+    "longitude",
+    "position",
+    "boring",
+    "wood_class",
+    "pole_length",
+    "length_class",
+    "species",
+)
 
 
 def keep(token: str, data: str, name: str = "") -> None:
@@ -55,7 +66,10 @@ def _layout(token: str, choices: str) -> tuple[Layout, list[Group]]:
     table = _table(token, chosen["sheet"], chosen["encoding"])
     job_wide = [(key, value) for key, value in chosen["jobWide"] if value.strip()]
     remarks = {place: "=".join(answer) for place, answer in chosen.get("remarks", {}).items()}
-    layout = lay_out(table, Choices(chosen["columns"], chosen["units"], job_wide, chosen["decimal"], remarks))
+    later = chosen.get("later", False)
+    layout = lay_out(
+        table, Choices(chosen["columns"], chosen["units"], job_wide, chosen["decimal"], remarks, later)
+    )
     return layout, group_rows(layout)
 
 
@@ -68,8 +82,13 @@ def preview(token: str, choices: dict[str, Any]) -> dict[str, Any] | None:
     layers = [f"layer.{n}.{key}" for n in range(1, max(numbers, default=1) + 2) for key in layer_fields()]
     cases = range(2, max(each.case for each in layout.columns) + 2)
     beside = [f"case.{number}.{key}" for number in cases for key in sorted(LOADS, key=label_of)]
-    groups_of_targets = {"Usual": _FIRST_TARGETS, "Layers": layers, "Load cases side by side": beside}
-    plain = sorted(plain_targets().keys() - set(_FIRST_TARGETS), key=label_of)
+    groups_of_targets = {
+        "Usual": _FIRST_TARGETS,
+        "Place and wood pole": _OF_A_LIST,
+        "Layers": layers,
+        "Load cases side by side": beside,
+    }
+    plain = sorted(plain_targets().keys() - {*_FIRST_TARGETS, *_OF_A_LIST}, key=label_of)
     return {
         "rows": len(layout.rows),
         "poles": len(groups),
@@ -138,10 +157,12 @@ def plot(marks: list[tuple[str, float, float, bool]], systems: list[str], width:
     return plan_plot([Mark(*mark) for mark in marks], usual_system(systems), width)
 
 
-def export(entries: list[tuple[str, str, dict[str, Any]]], address: str, kind: str) -> str:
-    """The results file in base 64."""
-    rows = result_rows([Entry(name, query, Outcome(**values)) for name, query, values in entries], address)
-    return base64.b64encode((as_xlsx if kind == "xlsx" else as_csv)(rows)).decode()
+def export(entries: list[tuple[str, str, dict[str, Any]]], address: str, kind: str) -> dict[str, str]:
+    """The results file in base 64, and what must be said of it."""
+    data, note = results_file(
+        [Entry(name, query, Outcome(**values)) for name, query, values in entries], address, kind
+    )
+    return {"data": base64.b64encode(data).decode(), "note": note}
 
 
 def template() -> str:

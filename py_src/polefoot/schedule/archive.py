@@ -28,16 +28,20 @@ class Slimmed(NamedTuple):
     too_long: dict[str, bool]
 
 
+def checked_parts(archive: zipfile.ZipFile, mend: str) -> list[zipfile.ZipInfo]:
+    """Raises InputError past the limit, and BadZipFile for a packing that cannot be read in pieces."""
+    parts = archive.infolist()
+    if sum(part.file_size for part in parts) > MOST_UNZIPPED:
+        raise InputError("file", f"Unzipped, this is larger than the limit of 200 MB. {mend}")
+    if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in parts):
+        raise zipfile.BadZipFile
+    return parts
+
+
 def slimmed(data: bytes) -> Slimmed:
     too_long: dict[str, bool] = {}
     with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(file := io.BytesIO(), "w") as new:
-        if sum(part.file_size for part in old.infolist()) > MOST_UNZIPPED:
-            raise InputError(
-                "file", "Unzipped, this is larger than the limit of 200 MB. Save only the schedule's sheet."
-            )
-        for part in old.infolist():
-            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise zipfile.BadZipFile
+        for part in checked_parts(old, "Save only the schedule's sheet."):
             # Unpacking in small pieces exposes a part that understates its size.
             with old.open(part) as source, new.open(part.filename, "w") as copy:
                 if not re.search(r"worksheets/[^/]+\.xml$", part.filename):

@@ -34,7 +34,8 @@ def pole_pairs(own: Values, loads: Sequence[Values], linked: Pairs, job_wide: Pa
     )
     values = dict(pairs)
     if not linked:
-        if "basis" not in values and loads:
+        # With no loads of its own, it must not change the basis of those that it is joined to.
+        if "basis" not in values and any(loads):
             pairs.append(("basis", usual_basis(values.get("method", ""), "safety_factor" in values)))
         if "units" not in values and _is_metric(
             values.get("diameter") or values.get("side") or values.get("hole")

@@ -12,13 +12,15 @@ from ..text.cells import MOST_ROWS, Row, column_letter, too_many_rows
 from ..text.soil_words import soil_code
 from .head import Head, is_number, starts_another_table
 from .header import is_unit, read_header
+from .pole_labels import read_label
 from .table import Aside, Table, row_text
-from .targets import spec_of
+from .targets import POSITIONS, spec_of
 from .wording import Wording, only_labels, read_wording, subject_of
 
 TOTAL = re.compile(r"(grand |sub-?)?totals?:?", re.IGNORECASE)
 #: Four words or more, or fewer with none that could be a pole's mark.
 _PROSE = re.compile(r"\S+( \S+){3,}|[^\d ]{3,}( [^\d ]{2,})+")
+_DEGREES = re.compile(r"[(NSEW +−-]{0,3}\d{1,3}(?:[.,]\d{3}| ?[°º]| \d\d? \d)")
 _GROUND_BAND = re.compile(
     r"(soils?|geotech\w*|ground|site|subsurface|(ground ?)?water)( (data|prop|param|condition|profile)\w*)?",
     re.IGNORECASE,
@@ -41,7 +43,7 @@ def part_rows(table: Table, head: Head) -> tuple[list[Row], list[Aside]]:
         )
         raise InputError("file", message)
     targets = [read_header(title).target for title in head.titles]
-    numeric = [index for index, target in enumerate(targets) if isinstance(spec_of(target), Number)]
+    numeric = [index for index, target in enumerate(targets) if _is_quantity(target)]
     text = {row.number: row for row in below if _is_remark(row, targets, numeric)}
     rows = [row for row in below if row.number not in text]
     if not rows:
@@ -60,6 +62,10 @@ def part_rows(table: Table, head: Head) -> tuple[list[Row], list[Aside]]:
         for row in (*titles, *text.values())
     ]
     return rows, [*asides, *_header_asides(head, numeric)]
+
+
+def _is_quantity(target: str) -> bool:
+    return isinstance(spec_of(target), Number) and target not in POSITIONS
 
 
 def _reach(row: Row, text: Mapping[int, Row], rows: Sequence[Row]) -> list[int]:
@@ -107,6 +113,10 @@ def _is_remark(row: Row, targets: Sequence[str], numeric: Sequence[int]) -> bool
 def _is_value(cell: str, target: str) -> bool:
     if target.endswith("soil"):
         return cell.upper() in SOILS or bool(soil_code(cell))
+    if target in POSITIONS:
+        return bool(_DEGREES.match(cell))
+    if target in ("", "length_class", "wood_class"):
+        return len(cell) < 20 and bool(read_label(cell))
     return (target == "link" or isinstance(spec_of(target), Rows)) and bool(re.search(r"\w[:=]\w", cell))
 
 

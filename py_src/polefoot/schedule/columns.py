@@ -12,12 +12,14 @@ from ..text.basis import basis_named, take_bases
 from ..text.cells import Row, column_letter
 from ..text.values import nearest
 from .head import Head
-from .header import asides_of, read_header, unit_fits, unit_text
+from .header import asides_of, read_header, unit_fits, unit_text, with_unit_bracketed
+from .position_columns import position_given
 from .targets import (
     COMPONENTS,
     ELEVATIONS,
     LATERAL,
     LOADS,
+    POSITIONS,
     SUPPORT_NAMES,
     plain_targets,
     spec_of,
@@ -45,6 +47,8 @@ class Choices:
     decimal: str = ""
     #: A remark's place to ``ignore``, ``hold``, or the values that it gives, as a query.
     remarks: Mapping[str, str] = field(default_factory=dict)
+    #: Whether poles that lack a soil, a size or a load are taken as they are, unsolved.
+    later: bool = False
 
 
 @dataclass(frozen=True)
@@ -106,6 +110,7 @@ def read_columns(head: Head, rows: Sequence[Row], width: int, choices: Choices) 
     found = [
         _chosen(each, targets[each.index]) if each.index in targets else each for each in _numbered(found)
     ]
+    found = _placed(found, rows)
     return [
         _with_unit(
             replace(each, target="", meant=each.target) if _is_outranked(each, found) else each,
@@ -122,7 +127,7 @@ def _recognised(index: int, head: Head, rows: Sequence[Row]) -> Column:
     cells = [cell for row in rows[:200] if (cell := row.cell(index))]
     if isinstance(spec_of(target), Rows) and target != "loading" and not any(":" in cell for cell in cells):
         target = "shear" if target == "load" and any(cell[0].isdigit() for cell in cells) else ""
-    elif target == "link" and not any(re.search("(diameter|side|wood_class)=", cell) for cell in cells):
+    elif target == "link" and not any(re.search("(diameter|side|wood_class|#name)=", cell) for cell in cells):
         target = ""
     if target in ("", "load_type") and "load" in title.lower() and cells and all(map(basis_named, cells)):
         target = "basis"
@@ -144,11 +149,35 @@ def _by_trade(columns: list[Column], rows: Sequence[Row], choices: Choices) -> l
         else replace(
             each,
             target=target,
-            written_units=tuple(dict.fromkeys([*asides_of(each.title), *each.written_units])),
+            written_units=tuple(
+                dict.fromkeys([*asides_of(with_unit_bracketed(each.title)), *each.written_units])
+            ),
         )
         for each, target in zip(
             columns, meant_by_trade(titles, targets, cells, [*choices.job_wide]), strict=True
         )
+    ]
+
+
+def _placed(columns: list[Column], rows: Sequence[Row]) -> list[Column]:
+    """With one latitude and one longitude, or one column of both, or neither."""
+    found: dict[str, Column] = {}
+    for each in sorted(columns, key=lambda each: (not each.is_chosen, not each.target)):
+        cells = (cell for row in rows if (cell := row.cell(each.index)))
+        target = each.target if each.is_chosen else position_given(each.title, each.target, cells)
+        if target in POSITIONS:
+            found.setdefault(target, each)
+    both = found.pop("position", None)
+    if both and (both.is_chosen or len(found) < 2):
+        found = {"position": both}
+    elif len(found) < 2:
+        found = {target: each for target, each in found.items() if each.is_chosen}
+    kept = {each.index: target for target, each in found.items()}
+    return [
+        replace(each, target=kept.get(each.index, ""))
+        if each.index in kept or (each.target in POSITIONS and not each.is_chosen)
+        else each
+        for each in columns
     ]
 
 

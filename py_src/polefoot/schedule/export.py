@@ -24,7 +24,7 @@ Soil,Layer 2 top (ft),Layer 2 soil,Layer 3 top (ft),Layer 3 soil
 _LONGEST_CELL = 32_767
 _LONGEST_HYPERLINK = 2_079
 _WIDTHS = (16, 16, 19, 18, 18, 12, 24, 50, 50, 30)
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class Entry(NamedTuple):
@@ -99,7 +99,7 @@ def as_xlsx(rows: Sequence[Sequence[Cell]]) -> bytes:
             return None if value == "" else value
         if len(value) > _LONGEST_CELL:
             value = "Too long for a cell: export as CSV."
-        cell = WriteOnlyCell(sheet, _NOT_IN_XML.sub("\ufffd", value))
+        cell = WriteOnlyCell(sheet, NOT_IN_XML.sub("\ufffd", value))
         # openpyxl would take "=1+1" for a formula.
         cell.data_type = "s"
         if is_header:

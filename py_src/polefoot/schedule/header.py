@@ -8,6 +8,7 @@ from ..base.units import ANGLE, SPEED, compound_unit, find_unit
 from ..inputs.spec import Choice, Number, Spec
 from ..text.basis import take_bases
 from ..text.slopes import SLOPE_UNITS, is_slope
+from .position_columns import position_named
 from .targets import LOADS, load_named, spec_of, squeezed, targets_named
 
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
@@ -56,9 +57,14 @@ def asides_of(title: str) -> list[str]:
     return [unit for text in _BRACKETED.findall(title) if (unit := unit_text(text))]
 
 
+def with_unit_bracketed(title: str) -> str:
+    """A GIS field's name holds no brackets: Length_ft."""
+    return re.sub(r"(?i)[_ ](ft|feet|m)$", r" (\1)", title)
+
+
 def bare_name(title: str) -> str:
-    """Squeezed, and without what stands in brackets."""
-    return squeezed(re.sub(r"[(\[].*", "", title))
+    """Squeezed, and without its unit or what else stands in brackets."""
+    return squeezed(re.sub(r"[(\[].*", "", with_unit_bracketed(title)))
 
 
 def says_depth(title: str) -> bool:
@@ -73,6 +79,8 @@ def read_header(title: str) -> Header:
     """
     if len(title) > _LONGEST:
         return Header()
+    if position := position_named(title)[0]:
+        return Header(position)
     title = _BELOW_GROUND.sub("", title.translate(str.maketrans("‘’′“”″–−", "'''\"\"\"--")))
     title = _SYMBOL.sub("", title)
     bases, rest = take_bases(title, of_loads=True)

@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from ..base.units import Kind
+from ..inputs.spec import Number
 from ..text.cells import Row
 from ..text.numbers import Measure, read_measure
+from ..text.parser import GROUND_KEYS
 from ..text.query import Pairs
 from .columns import Column
 from .table import Table
+from .targets import LATERAL, LOADED_BY, POSITIONS, WIDTHS
 from .values import is_blank, one_way
 from .wording import Wording
 
@@ -84,6 +87,10 @@ class Layout:
     #: By row: the values that remarks give its pole, and why its pole must stay unsolved.
     row_values: dict[int, dict[str, str]] = field(default_factory=dict)
     held: dict[int, str] = field(default_factory=dict)
+    #: By row: a position that was not read, for its pole's remarks.
+    unplaced: dict[int, str] = field(default_factory=dict)
+    #: Whether a soil, a size or a load that the file lacks will be given later.
+    later: bool = False
     _distinct: dict[int, list[tuple[Row, str]]] = field(default_factory=dict)
 
     @property
@@ -95,7 +102,23 @@ class Layout:
 
     def gives(self, *targets: str) -> bool:
         keys = {column.target.partition(".")[0] for column in self.columns} | dict(self.job_wide).keys()
-        return not keys.isdisjoint(targets)
+        return not keys.isdisjoint(targets) or ("length_class" in keys and "wood_class" in targets)
+
+    @property
+    def lacking(self) -> list[str]:
+        """Which of size, load and soil no column or job-wide value gives."""
+        has_hole_and_post = self.gives("hole") and self.gives("post_size", "post_width")
+        given = {
+            "size": self.gives(*WIDTHS, "wood_class") or has_hole_and_post,
+            "load": self.gives(*LATERAL, *LOADED_BY),
+            "soil": self.gives(*GROUND_KEYS),
+        }
+        return [name for name, is_given in given.items() if not (is_given or self.gives("link"))]
+
+    @property
+    def quantities(self) -> list[Column]:
+        """The columns whose numbers need a unit and a decimal mark. Degrees read only one way."""
+        return [each for each in self.used if isinstance(each.spec, Number) and each.target not in POSITIONS]
 
     def values(self, column: Column) -> Iterator[tuple[Row, str]]:
         cells = ((row, row.cell(column.index)) for row in self.rows)

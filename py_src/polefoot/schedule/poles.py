@@ -9,12 +9,14 @@ from ..base.units import LENGTH
 from ..inputs.spec import MOST_ROWS, Number, Text
 from ..text.cells import Row, column_letter
 from ..text.numbers import UnreadableValue, read_measure
+from ..text.parser import GROUND_KEYS
 from ..text.query import Pairs, join_query, split_query
 from ..text.values import plain_number
 from .assemble import Values, pole_pairs
 from .columns import Column
 from .elevations import depth_below
 from .layout import Layout
+from .pole_labels import read_label
 from .table import NoValue
 from .targets import (
     ADDED_ROWS,
@@ -24,12 +26,14 @@ from .targets import (
     LATERAL,
     PER_DIAMETER,
     PER_LOAD_CASE,
+    POSITIONS,
     WIDTHS,
 )
 from .values import cell_value, doubted, is_blank, unguarded
 
 Group = tuple[str, list[Row]]
 _MOST_REMEMBERED = 20_000
+_NEEDED = ((*WIDTHS, "wood_class", "length_class"), GROUND_KEYS)
 _SPLIT_THOUSAND = re.compile(r"(?:^|,)\d{1,3},\d{3}(?:\.\d+)?,")
 
 
@@ -79,7 +83,7 @@ class PoleReader:
         if layout.questions:
             raise InputError("file", layout.questions[0].message)
         self._layout, self._job_wide = layout, dict(layout.job_wide)
-        self._columns = [each for each in layout.used if each.target != "name"]
+        self._columns = [each for each in layout.used if each.target not in ("name", *POSITIONS)]
         self._named, self._system = layout.column("name"), layout.column("units")
         self._cases: dict[int, list[Column]] = {1: []}
         for column in self._columns:
@@ -100,6 +104,8 @@ class PoleReader:
             own |= values
         if unread := dict.fromkeys(values["unread"] for values in answers if "unread" in values):
             own["unread"] = "; ".join(unread)
+        if unplaced := self._layout.unplaced.get(rows[0].number):
+            own["remarks"] = "; ".join(filter(None, (own.get("remarks"), unplaced)))
         self._check_blanks(rows[0], own)
         self._problems += dict.fromkeys(filter(None, (self._layout.held.get(row.number) for row in rows)))
         base = self._linked(own.pop("link", ""), rows[0])
@@ -195,7 +201,9 @@ class PoleReader:
         return own
 
     def _derive(self, own: Values, row: Row) -> None:
-        """Turn a radius, a circumference and elevations into the keys of a case."""
+        """Turn a radius, a circumference, a label and elevations into the keys of a case."""
+        if (label := own.pop("length_class", "")) and (column := self._layout.column("length_class")):
+            self._take_label(own, label, row, column)
         for target, share in PER_DIAMETER.items():
             if size := own.pop(target, ""):
                 own["diameter"] = size if size.endswith("?") else _divided(size, share)
@@ -211,13 +219,20 @@ class PoleReader:
                     except UnreadableValue as error:
                         self._refuse(row, column, str(error))
 
+    def _take_label(self, own: Values, label: str, row: Row, column: Column) -> None:
+        said = read_label(label)
+        if not said or any(own.setdefault(key, value) != value for key, value in said.items()):
+            fault = "disagrees with another column" if said else "is not a wood pole's length and class"
+            self._refuse(
+                row, column, f"{quoted(label)} {fault}. Write it like 45-3, or leave the column out."
+            )
+            own["wood_class"] = doubted(label, None)
+
     def _check_blanks(self, row: Row, own: Values) -> None:
         given = {target.partition(".")[0] for target in [*own, *self._job_wide]}
-        for needed in (
-            (*WIDTHS, "wood_class"),
-            ("soil", "layer", "soil_class", "lateral_pressure", "ground_factor"),
-        ):
-            if given.isdisjoint({*needed, "link"}):
+        for needed in () if self._layout.later else _NEEDED:
+            # The job's borings give the soil, by name or by nearest.
+            if given.isdisjoint({*needed, "link", *("boring", "latitude") * (needed is GROUND_KEYS)}):
                 columns = (each for each in self._columns if each.target.partition(".")[0] in needed)
                 if column := next(columns, None):
                     self._refuse(row, column, "This is blank. Enter a value.")

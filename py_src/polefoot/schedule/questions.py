@@ -11,12 +11,20 @@ from .elevations import elevation_questions
 from .header import unit_fits
 from .layout import Layout, Question
 from .table import ScaledNumber, Table
-from .targets import COMPONENTS, ELEVATIONS, LATERAL, LOADED_BY, PER_DIAMETER, WIDTHS, label_of
+from .targets import COMPONENTS, ELEVATIONS, LATERAL, PER_DIAMETER, POSITIONS, label_of
 from .unused import unused_column_questions
 from .values import MINUS, lacks_unit
 from .wording import read_wording
 
 _SAME_VALUE = {**dict.fromkeys(PER_DIAMETER, "diameter"), **ELEVATIONS}
+#: The answer that takes poles as they are, unsolved.
+LATER = "later"
+_MISSING = {
+    "size": "No column gives the diameter. Choose one, or give a job-wide value.",
+    "load": "No column gives the shear or the moment. Choose one, or give a job-wide value; or say what "
+    "the posts carry (carries), or the poles' class.",
+    "soil": "No column gives the soil. Choose one, or give a job-wide value.",
+}
 
 
 def questions_of(layout: Layout) -> list[Question]:
@@ -91,31 +99,23 @@ def _load_questions(layout: Layout) -> Iterator[Question]:
 
 
 def _missing_questions(layout: Layout) -> Iterator[Question]:
+    for name in () if layout.later else layout.lacking:
+        # The job's borings give the soil, by name or by nearest.
+        if name != "soil" or not layout.gives("boring", *POSITIONS):
+            yield Question("missing", _MISSING[name], answers=[LATER])
     if layout.gives("link"):
         return
-    has_hole_and_post = layout.gives("hole") and layout.gives("post_size", "post_width")
-    if not (layout.gives(*WIDTHS, "wood_class") or has_hole_and_post):
-        yield Question("missing", "No column gives the diameter. Choose one, or give a job-wide value.")
-    if not layout.gives(*LATERAL, *LOADED_BY):
-        yield Question(
-            "missing",
-            "No column gives the shear or the moment. Choose one, or give a job-wide value; or say what "
-            "the posts carry (carries), or the poles' class.",
-        )
-    elif layout.gives(*LATERAL) and not layout.gives(
-        "height", "moment", *COMPONENTS["moment"], "load", "wire"
-    ):
+    if layout.gives(*LATERAL) and not layout.gives("height", "moment", *COMPONENTS["moment"], "load", "wire"):
+        # This cannot wait: the pole would be solved with its load at the ground.
         message = (
             "No column gives the moment or the load's height. "
             "Choose one, or give a job-wide height, even of 0."
         )
         yield Question("missing", message)
-    if not layout.gives("soil", "layer", "soil_class", "lateral_pressure", "ground_factor"):
-        yield Question("missing", "No column gives the soil. Choose one, or give a job-wide value.")
 
 
 def _unit_questions(layout: Layout) -> Iterator[Question]:
-    for column in layout.used:
+    for column in layout.quantities:
         if isinstance(column.spec, Number) and (message := _unit_doubt(layout, column, column.spec)):
             yield Question("unit", f"{column.subject} {message}", column.letter)
 

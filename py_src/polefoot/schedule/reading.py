@@ -1,10 +1,12 @@
 """From a table and the user's choices to a layout."""
 
+import re
 from dataclasses import replace
 
 from ..base.errors import InputError, Problem, quoted
 from ..base.units import find_unit
 from ..inputs.spec import Number
+from ..tables.wood_poles import tabled_length
 from ..text.numbers import UnreadableValue
 from ..text.query import Pairs
 from ..text.values import nearest
@@ -13,6 +15,7 @@ from .columns import Choices, Column, read_columns
 from .head import find_head
 from .layout import Layout, Question
 from .notes import notes_of
+from .positions import settle_positions
 from .questions import questions_of
 from .remarks import settle_remarks
 from .row_doubts import hold_poles_above_strays
@@ -23,16 +26,18 @@ from .values import MINUS, cell_value, decimal_marks, two_way_mark
 
 def lay_out(table: Table, choices: Choices) -> Layout:
     """Raises InputError if the table or a choice is of no use at all."""
-    head = find_head(table.rows)
-    rows, asides = part_rows(table, head)
+    head = find_head(table.rows[:1] if table.is_records else table.rows)
+    rows, asides = (list(table.rows[1:]), []) if table.is_records else part_rows(table, head)
     width = max(len(head.titles), *(len(row.cells) for row in rows))
     columns = read_columns(head, rows, width, choices)
-    layout = Layout(table, rows, columns, len(head.titles), _job_wide(choices))
+    layout = Layout(table, rows, columns, len(head.titles), _job_wide(choices), later=choices.later)
     _check_rows_are_used(layout)
     _settle_vertical(layout, choices)
     settle_remarks(layout, [*asides, *table.asides], choices.remarks)
     hold_poles_above_strays(layout)
     _settle_decimal(layout, choices.decimal)
+    _settle_pole_length(layout)
+    settle_positions(layout)
     layout.questions += questions_of(layout)
     layout.notes += notes_of(layout)
     return layout
@@ -77,8 +82,22 @@ def _settle_vertical(layout: Layout, choices: Choices) -> None:
         layout.notes.append(f"Most values in {column} are negative, so negative is taken as downward.")
 
 
+def _settle_pole_length(layout: Layout) -> None:
+    """Poles of a class are made in steps of 5 ft, which few numbers of metres match."""
+    column = layout.column("pole_length")
+    if not column or column.unit or column.written_units or not layout.gives("wood_class"):
+        return
+    cells = [cell for _, cell in layout.distinct(column)]
+    if layout.gives("units") or not all(re.fullmatch(r"[0-9]{2,3}([.,]0{1,2})?", cell) for cell in cells):
+        return
+    lengths = [float(cell.replace(",", ".")) for cell in cells]
+    if all(map(tabled_length, lengths)) and not all(tabled_length(each / 0.3048) for each in lengths):
+        layout.columns[layout.columns.index(column)] = replace(column, unit="ft")
+        layout.notes.append(f"{column.subject} is taken in ft: it holds only standard lengths of wood poles.")
+
+
 def _settle_decimal(layout: Layout, chosen: str) -> None:
-    numeric = [column for column in layout.used if isinstance(column.spec, Number)]
+    numeric = layout.quantities
     doubts = [
         (column, *found) for column in numeric for found in layout.distinct(column) if two_way_mark(found[1])
     ]

@@ -17,7 +17,7 @@ from .layout import Layout, Question, Remark
 from .row_doubts import row_doubts
 from .statements import OTHER_METHOD, RIVALS, read_statements
 from .table import Aside
-from .targets import EXTRAS, PER_LOAD_CASE, label_of, plain_targets
+from .targets import EXTRAS, PER_LOAD_CASE, POSITIONS, label_of, plain_targets
 from .unused import header_doubt, holds_names, holds_prose, holds_remarks
 from .values import cell_value
 from .wording import ALLOWABLE_STRESS_CODE, Wording, has_size, only_labels, read_wording, subject_of
@@ -104,7 +104,7 @@ def _of_aside(layout: Layout, aside: Aside, data_rows: set[int], judge: Callable
 def _of_cells(layout: Layout) -> Iterator[Remark]:
     """Like cells of a column are one remark."""
     for column in layout.columns:
-        if column.target in ("name", "load_case") or holds_remarks(layout, column):
+        if column.target in ("name", "load_case", "boring") or holds_remarks(layout, column):
             rows_by_text: dict[str, list[int]] = {}
             text = ""
             for row, cell in layout.values(column):
@@ -128,7 +128,8 @@ def _judge(column: Column) -> Callable[[str], Wording]:
         return _case_wording
     if column.target == "name":
         return _pole_wording
-    return _name_wording if not column.target and holds_names(column) else read_wording
+    is_name = column.target == "boring" or (not column.target and holds_names(column))
+    return _name_wording if is_name else read_wording
 
 
 def _case_wording(name: str) -> Wording:
@@ -160,7 +161,7 @@ def answer_keys() -> list[str]:
     return [
         key
         for key, spec in plain_targets().items()
-        if key not in EXTRAS and key not in PER_LOAD_CASE and not isinstance(spec, Rows)
+        if key not in (*EXTRAS, *PER_LOAD_CASE, *POSITIONS) and not isinstance(spec, Rows)
     ]
 
 

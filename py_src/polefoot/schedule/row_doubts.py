@@ -81,7 +81,8 @@ def _differ(texts: Sequence[str], is_height: bool) -> bool:
 
 
 def _blanks_under_one_boring(layout: Layout) -> Iterator[Remark]:
-    boring = next((each for each in layout.columns if not each.target and _BORING.search(each.title)), None)
+    unused = (each for each in layout.columns if not each.target and _BORING.search(each.title))
+    boring = layout.column("boring") or next(unused, None)
     if not boring:
         return
     groups = group_rows(layout)

@@ -65,3 +65,7 @@ class Table:
     rival_sheets: Sequence[str] = ()
     asides: Sequence[Aside] = ()
     file_name: str = ""
+    #: From a file of named fields: the first row is the headers, and each other is a pole's.
+    is_records: bool = False
+    #: What its reader has to say of the file.
+    notes: Sequence[str] = ()

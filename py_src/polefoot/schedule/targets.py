@@ -23,6 +23,8 @@ EXTRAS: dict[str, Spec] = {
     "moment_x": replace(GROUND_MOMENT, label="Transverse moment"),
     "moment_y": replace(GROUND_MOMENT, label="Longitudinal moment"),
     "link": Text("Link to a case", "Other columns override it."),
+    "position": Text("Latitude, longitude", "Both in one cell."),
+    "length_class": Text("Length and class", "A wood pole's, like 45-3."),
     "radius": Number("Radius", "Half the diameter.", LENGTH, 0.005, 100),
     "circumference": Number("Circumference", "At the groundline.", LENGTH, 0.03, 600),
     **{
@@ -30,6 +32,7 @@ EXTRAS: dict[str, Spec] = {
         for key in ("ground_elevation", *ELEVATIONS)
     },
 }
+POSITIONS = ("latitude", "longitude", "position")
 #: Each resultant with its two components, which count only where it has no column.
 COMPONENTS = {"shear": ("shear_x", "shear_y"), "moment": ("moment_x", "moment_y")}
 #: These may take either sign; only their size matters.
@@ -51,6 +54,7 @@ _USUAL_NAMES = {
     "name": "structure, structure no, structure id, structure name, structure label, str, str no, struct, "
     "struct no, pole, pole no, pole id, pole tag, id, mark, tag, "
     "mast, mast id, mast no, light pole, post no, post id, sign no, column ref, sign, "
+    "pole name, pole label, facility id, "
     "asset id, foundation, foundation no, support, sign id, post, tower, tower no, pole designation",
     "load_case": "load case, load case name, load case description, case, lc, load combination, combination",
     "diameter": "d, od, ø, pole diameter, post diameter, base diameter, groundline diameter, "
@@ -114,6 +118,11 @@ _USUAL_NAMES = {
     "wind_speed": "basic wind speed, design wind speed, vult",
     "exposure": "exposure category, exp",
     "layer": "soil layers, soil profile",
+    "length_class": "height class, ht class, ht cl, class length, class height, pole length class, "
+    "pole height class, height and class",
+    "species": "wood species, pole species",
+    "boring": "boring no, boring id, boring name, boring ref, borehole, borehole no, borehole id, bore hole, "
+    "bh, bh no, bh id, soil boring, test boring, nearest boring",
     "remarks": "remark, note, notes, comment, comments",
     "link": "url, case link",
 }

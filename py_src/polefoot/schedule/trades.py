@@ -1,14 +1,17 @@
 """Headers whose meaning depends on what the table lists: wood poles, lines, signs, fences or lights."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 
 from ..text.numbers import UnreadableValue
 from ..text.query import Pairs
 from ..text.values import read_value
 from .header import bare_name
-from .targets import LATERAL, WIDTHS, plain_targets
+from .pole_labels import read_label
+from .targets import LATERAL, POSITIONS, WIDTHS, plain_targets
 
 _OF_LINES = dict.fromkeys(("angle", "deflectionangle"), "line_angle")
+_OF_LABELS = ("size", "polesize", "class", "poleclass", "woodclass", "type", "poletype", "polepropertylabel")
 _OF_EVERY_THING = {"wind": "wind_speed", "polewidth": "post_width", "poleshape": "post_shape"}
 #: A sign's plain height may be its panel's, and its mounting height is usually to its lower edge.
 _OF_THINGS: dict[str, dict[str, str]] = {
@@ -25,6 +28,7 @@ def meant_by_trade(
 ) -> list[str]:
     """Each column's target, once the others have shown what the table lists."""
     names, meant = [*map(bare_name, titles)], list(targets)
+    meant = _of_pole_lists(names, meant, cells)
     if not LATERAL.isdisjoint(meant):
         return _of_wood_poles(names, meant)
     # A link holds its own load cases, which a column of their names must not replace.
@@ -44,7 +48,32 @@ def meant_by_trade(
     carried += cells(meant.index("carries")) if "carries" in meant else ()
     if things := _choices("carries", carried):
         return _of_things(names, meant, things)
-    return _of_wood_poles(names, _named(names, meant, _OF_LINES) if is_line else meant)
+    meant = _of_wood_poles(names, _named(names, meant, _OF_LINES) if is_line else meant)
+    # In a list of places with no loads, a height is more likely the pole's than a load's, so it is asked.
+    is_list = not {*POSITIONS}.isdisjoint(meant) and LATERAL.isdisjoint(dict(job_wide))
+    return [
+        "" if is_list and name == each == "height" else each for name, each in zip(names, meant, strict=True)
+    ]
+
+
+def _of_pole_lists(
+    names: Sequence[str], targets: list[str], cells: Callable[[int], Sequence[str]]
+) -> list[str]:
+    """Such a list may hold length and class in one cell, and call a pole's mark its location."""
+    meant = list(targets)
+    for at, name in enumerate(names):
+        is_free = "length_class" not in meant and (meant[at] == "wood_class" or {*WIDTHS}.isdisjoint(meant))
+        if name in _OF_LABELS and is_free and _mostly(read_label, cells(at)):
+            meant[at] = "length_class"
+        elif name == "location" and "name" not in meant and not {*POSITIONS, "species"}.isdisjoint(meant):
+            marks = cells(at)
+            if len({*marks}) == len(marks) and _mostly(re.compile(r"\d").search, marks):
+                meant[at] = "name"
+    return meant
+
+
+def _mostly(holds: Callable[[str], object], cells: Sequence[str]) -> bool:
+    return 2 * sum(map(bool, map(holds, cells[:200]))) >= len(cells[:200]) > 0
 
 
 def _choices(key: str, cells: Sequence[str]) -> set[str]:
@@ -83,6 +112,8 @@ def _of_wood_poles(names: Sequence[str], targets: list[str]) -> list[str]:
     # Line workers call a pole's length its height.
     if LATERAL.isdisjoint(meant) and "pole_length" not in meant and meant.count("height") == 1:
         meant[meant.index("height")] = "pole_length"
+    elif "pole_length" not in meant and "poleheight" in names and not meant[names.index("poleheight")]:
+        meant[names.index("poleheight")] = "pole_length" * LATERAL.isdisjoint(meant)
     return meant if {*WIDTHS}.isdisjoint(meant) and {"wood_class", "pole_length"} <= {*meant} else targets
 
 

@@ -13,7 +13,7 @@ from ..text.numbers import UnreadableValue
 from .columns import Column
 from .header import asides_of, is_unit, unit_fits, unit_text
 from .layout import Layout, Question
-from .targets import COMPONENTS, LATERAL, spec_of
+from .targets import COMPONENTS, LATERAL, spec_of, squeezed
 from .wording import any_word, has_size, subject_of
 from .worked_out import may_add_load
 
@@ -33,7 +33,8 @@ _RECORD = any_word(
     district region zone zip post~code address street road route highway crew foreman contractor \w*owner
     client customer utility vendor manufacturer supplier engineer designer inspector by phone boring borehole
     status priority azimuth heading speed mph temp\w* usage utili[sz]ation photo section segment range
-    lot block line grid group batch easement"""
+    lot block line grid group batch easement lead
+    fid oid objectid globalid"""
 )
 _KIND = any_word(r"^(?:(?:pole|wood|str\w*|foundation)\W*)?(?:class|type)$ ^(?:deflection\s)?angle")
 _PROSE = any_word(r"notes? remarks? comments? desc\w* conditions? status zone")
@@ -41,7 +42,9 @@ _LAND = any_word(r"terrain land setting topography surface site(?!\W*(?:name|id|
 _CITATION = any_word(r"(?:boring|borehole|report)(?:\W*(?:no|id|ref|number))?\W*$")
 _LEADING = any_word(r"no num number qty date year cost mile span station sta usage county crew")
 _COUNT, _EACH = any_word(r"no num number qty quantity count"), any_word(r"per each ea")
-_RESULTS = re.compile(r"(required|design) depth \(\w+\)|status|utilization|reason|warnings", re.IGNORECASE)
+_RESULTS = re.compile(
+    r"(required|design)depth(ft|m)|depthtodig|status|utilization|governingloadcase|reason|warnings"
+)
 _NUMERIC = re.compile(r"[<>≤≥~≈+−-]? ?[\d.,]*\d(?: ?(?:-|–|to) ?[\d.,]+)?[+*]?")
 _A_LOAD = "it holds a force, moment or pressure"
 #: How far a resultant may fall short of its components by rounding.
@@ -117,7 +120,7 @@ def _words(title: str) -> str:
 
 def _is_result(layout: Layout, column: Column) -> bool:
     """Exported results come back with their links."""
-    return layout.gives("link") and bool(_RESULTS.fullmatch(column.title))
+    return layout.gives("link") and bool(_RESULTS.fullmatch(squeezed(column.title)))
 
 
 def _doubt(layout: Layout, column: Column) -> str:

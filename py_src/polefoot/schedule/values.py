@@ -25,7 +25,7 @@ _NO_WATER = {"dry", "no", "ne", "not encountered"}
 
 def is_blank(cell: str, target: str, spec: Spec | None) -> bool:
     """Whether the cell is empty, or says that there is no value."""
-    if not cell or isinstance(spec, Text):
+    if not cell or (isinstance(spec, Text) and target not in ("boring", "length_class")):
         return not cell
     word = cell.lower()
     if isinstance(spec, Choice) and any(word == option.lower() for option in spec.options):

@@ -1,18 +1,21 @@
 """Text to Case. Every problem is collected, so that one pass names them all."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
 from ..base.errors import InputError, Problem, quoted
 from ..base.units import Unit
 from ..inputs.case import Case
+from ..inputs.general import ALLOWABLE
 from ..inputs.spec import MOST_ROWS, Input, Number, Rows, declared
 from .numbers import UnreadableValue
 from .query import split_query, split_row
 from .values import measure_of, nearest, read_value
 
 FORMAT_VERSION = "1"
+#: Any one of these describes the ground.
+GROUND_KEYS = ("soil", "layer", "soil_class", "lateral_pressure", "ground_factor")
 _MOST_PROBLEMS = 50
 
 
@@ -35,9 +38,22 @@ def case_from_pairs(pairs: Sequence[tuple[str, str]]) -> Case:
             )
     reader = _Reader(system_of(pairs))
     values = reader.read(Case, (pair for pair in pairs if pair[0] != "v"), prefix="")
-    if reader.problems:
-        raise InputError.of(reader.problems)
+    if problems := reader.problems or _lacking(values):
+        raise InputError.of(problems)
     return Case(**values, typed_units=reader.units)
+
+
+def _lacking(values: Mapping[str, Any]) -> list[Problem]:
+    """What a position or a boring's name calls for beside it."""
+    problems = []
+    if ("latitude" in values) != ("longitude" in values):
+        held, absent = ("latitude", "longitude") if "latitude" in values else ("longitude", "latitude")
+        problems.append(Problem(absent, f"A position needs this too. Enter it, or clear the {held}."))
+    if values.get("boring", "").strip() and values.keys().isdisjoint(GROUND_KEYS):
+        key = "soil_class" if values.get("method") in ALLOWABLE["method"] else "soil"
+        message = f"The boring {quoted(values['boring'])} has given no soil yet."
+        problems.append(Problem(key, f"{message} Add that boring to the job, or enter the soil."))
+    return problems
 
 
 def system_of(pairs: Iterable[tuple[str, str]]) -> str:

@@ -7,7 +7,9 @@ from typing import Any
 from ..base.display import Display
 from ..base.errors import quoted
 from ..base.units import GRADIENT, LENGTH, PERCENT, PRESSURE, RATIO, Kind, Unit, find_unit
+from ..inputs.general import Degrees
 from ..inputs.spec import Choice, Number, Spec, Switch, Text
+from .degrees import plain_degrees, read_degrees
 from .grades import in_figures
 from .numbers import Measure, UnreadableValue, read_measure
 from .post_words import read_post
@@ -56,7 +58,7 @@ def read_value(spec: Spec, text: str, system: str) -> Any:
             f"{quoted(text)} is marked as in doubt. Check the value, and enter it without the “?”."
         )
     if isinstance(spec, Number):
-        return _read_number(spec, text, system)
+        return read_degrees(text, spec) if isinstance(spec, Degrees) else _read_number(spec, text, system)
     if isinstance(spec, Choice):
         return _read_choice(spec, text.strip())
     if isinstance(spec, Switch):
@@ -68,6 +70,8 @@ def read_value(spec: Spec, text: str, system: str) -> Any:
 
 def measure_of(spec: Number, text: str, system: str) -> Measure:
     """Raises UnreadableValue."""
+    if isinstance(spec, Degrees):
+        return Measure(read_degrees(text, spec), spec.kind.unit(system), "")
     if spec.words == "gauge" and (found := re.fullmatch(r"(?i)(.+?)[ -]?(?:ga\.?|gauge|gage)", text.strip())):
         if not (inches := _GAUGES.get(read_measure(found[1], RATIO, system).number)):
             listed = ", ".join(map(str, _GAUGES))
@@ -172,6 +176,8 @@ def plain_number(number: float) -> str:
 
 def describe_value(spec: Spec, value: Any, display: Display, digits: int = 6) -> str:
     """A value as a sheet or a message prints it."""
+    if isinstance(spec, Degrees):
+        return f"{plain_degrees(value)}°"
     if isinstance(spec, Number):
         return display.brief(value, spec.kind, digits)
     if isinstance(spec, Choice):

@@ -1,4 +1,4 @@
-/** The spreadsheets that Python writes. */
+/** The spreadsheets and maps that Python writes. */
 import { pageAddress } from "../app/address";
 import { ask } from "../runtime/engine";
 import { download } from "../ui/download";
@@ -8,16 +8,20 @@ import type { Line } from "./results";
 const TYPES = {
   csv: "text/csv",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  kml: "application/vnd.google-earth.kml+xml",
+  geojson: "application/geo+json",
 };
 
 const report = (error: Error) => void toast(`The file could not be made. ${error.message}`);
 
 export function exportResults(name: string, lines: Line[], kind: keyof typeof TYPES): Promise<void> {
   const entries = lines.map((line) => [line.name, line.pole.query, line.result?.values]);
-  return ask<string>("schedule.export", { entries, address: pageAddress(), kind }).then((encoded) => {
-    const text = atob(encoded);
+  const args = { entries, address: pageAddress(), kind };
+  return ask<{ data: string; note: string }>("schedule.export", args).then(({ data, note }) => {
+    const text = atob(data);
     const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
     download(`${name} results.${kind}`, bytes, TYPES[kind]);
+    if (note) toast(note);
   }, report);
 }
 

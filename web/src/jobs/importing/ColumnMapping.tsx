@@ -13,6 +13,10 @@ const DECIMALS = [
   [".", "Point: 1,234.5"],
   [",", "Comma: 1.234,5"],
 ] as const;
+const LACKING = [
+  ["", "Give it now"],
+  ["later", "Give it later"],
+] as const;
 const CODE_PAGES = [
   ["cp1252", "Western European"],
   ["cp1250", "Central European"],
@@ -44,6 +48,14 @@ export function FileOptions({ preview, choices, onChange }: Props) {
           value={choices.decimal}
           options={DECIMALS}
           onValue={(decimal) => onChange({ decimal })}
+        />
+      )}
+      {(choices.later || preview.questions.some(({ answers }) => answers.includes("later"))) && (
+        <SelectControl
+          label="What the file lacks"
+          value={choices.later ? "later" : ""}
+          options={LACKING}
+          onValue={(value) => onChange({ later: !!value })}
         />
       )}
       {preview.codePage && (

@@ -18,7 +18,10 @@ interface Props {
 
 export const OFFERED = schema.groups
   .flatMap((group) => (group.panel ? [] : group.inputs))
-  .filter(({ key, columns }) => !columns && !["name", "units", "load_source"].includes(key));
+  .filter(
+    ({ key, columns }) =>
+      !columns && !["name", "units", "load_source", "latitude", "longitude"].includes(key),
+  );
 
 /** A bare number takes the unit that its field shows. */
 export function withUnits(values: Draft): Draft {

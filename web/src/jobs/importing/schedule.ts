@@ -15,6 +15,8 @@ export interface Choices {
   remarks: Record<string, RemarkAnswer>;
   sheet: string;
   encoding: string;
+  /** Whether poles that lack a soil, a size or a load come in as they are, unsolved. */
+  later: boolean;
 }
 
 export interface Column {
@@ -31,6 +33,8 @@ export interface Question {
   message: string;
   /** Its letter, or a remark's place. */
   column: string;
+  /** The likely ones. */
+  answers: string[];
 }
 
 export interface Remark {
@@ -70,6 +74,7 @@ export const NO_CHOICES: Choices = {
   remarks: {},
   sheet: "",
   encoding: "",
+  later: false,
 };
 /** Python has the same limit; this saves reading a huge file just to refuse it. */
 const MOST_BYTES = 20 * 2 ** 20;
@@ -88,15 +93,17 @@ function base64(content: Blob): Promise<string> {
   });
 }
 
-async function askAbout<T>({ token, name, content }: Source, op: string, args: object): Promise<T> {
+async function askAbout<T>({ token, content }: Source, op: string, args: object): Promise<T> {
   if (content.size > MOST_BYTES) {
     const message = "This is larger than the limit of 20 MB. Split it into smaller files.";
     throw new InputProblems([{ field: "file", message }]);
   }
+  // A file's ending helps to name a format that is not read.
+  const fileName = content instanceof File ? content.name : "";
   for (;;) {
     const reply = await ask<T | null>(op, { token, ...args });
     if (reply) return reply;
-    await ask("schedule.keep", { token, name, data: await base64(content) });
+    await ask("schedule.keep", { token, name: fileName, data: await base64(content) });
   }
 }
 

@@ -1,0 +1,156 @@
+"""The features of a GeoJSON file."""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from ...base.errors import InputError, quoted
+from ...text.cells import WINDOWS_WESTERN
+from ..header import read_header
+from ..table import StoredNumber, Table
+from .descriptions import with_description
+from .records import Points, Record, listed, tidy
+
+_WGS_84 = re.compile(r"(?i)(crs:?84h?|\b4326|\b4979|^wgs ?84)$")
+#: NAD 83, NAD 83 (2011), ETRS 89, GDA 94 and GDA 2020 in degrees, which lie within 2 m of WGS 84.
+_NEARLY_WGS_84 = re.compile(r"(?i)(crs:?83|\b(4269|6318|4258|4283|7844))$")
+#: How a point is drawn, as converters from KML and simplestyle write it.
+_STYLE = re.compile(
+    r"(marker|stroke|icon|label)-.*|stroke|fill-opacity|icon|style(Url|Hash|MapHash)|altitudeMode|tessellate"
+    r"|extrude|visibility|drawOrder"
+)
+_SHAPES = {"Polygon": "polygon", "LineString": "line"}
+_GAP = re.compile(r"[\s\ufeff\x1e\x1a\0]*")
+
+
+def read_geojson(text: str, encoding: str) -> Table:
+    """Raises InputError."""
+    points, styles = Points(), []
+    try:
+        for document in _documents(text):
+            axes = _axes(document, points)
+            for feature in _features(document):
+                styles += _read_feature(feature, axes, points)
+    except RecursionError:
+        raise InputError(
+            "file", "This JSON is nested too deeply. Export the poles as GeoJSON points."
+        ) from None
+    if styles:
+        points.notes.append(f"Not used: how the points are drawn ({listed(styles)}).")
+    return replace(points.table(), code_page=encoding * (encoding == WINDOWS_WESTERN))
+
+
+def _documents(text: str) -> Iterator[Any]:
+    """One, or one on each line."""
+    decoder = json.JSONDecoder(
+        parse_float=StoredNumber,
+        parse_int=StoredNumber,
+        parse_constant=str,
+        object_pairs_hook=_object,
+        strict=False,
+    )
+    at = 0
+    while (gap := _GAP.match(text, at)) and gap.end() < len(text):
+        try:
+            document, at = decoder.raw_decode(text, gap.end())
+        except json.JSONDecodeError as error:
+            message = f"This JSON is damaged or cut short, at line {error.lineno}. Export it again."
+            raise InputError("file", message) from None
+        yield from document if isinstance(document, list) else [document]
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found = dict(pairs)
+    if len(found) < len(pairs) and (twice := [key for key, value in pairs if found[key] != value]):
+        raise InputError("file", f"This JSON gives {quoted(_text(twice[0]))} twice in one place. Keep one.")
+    return found
+
+
+def _kind(value: Any) -> str:
+    return str(value.get("type")) if isinstance(value, dict) else ""
+
+
+def _list(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else []
+
+
+def _features(document: Any) -> Iterator[dict[str, Any]]:
+    kind = _kind(document)
+    if kind == "FeatureCollection":
+        for feature in _list(document.get("features")):
+            yield from _features(feature)
+    elif kind == "Feature":
+        yield document
+    elif kind.removeprefix("Multi") in ("Point", "GeometryCollection", *_SHAPES):
+        yield {"geometry": document}
+    else:
+        raise InputError("file", "This is JSON, but not GeoJSON. Export the poles as GeoJSON, XLSX or CSV.")
+
+
+def _axes(document: Any, points: Points) -> tuple[str, ...]:
+    """The headers of its coordinates, if they are not latitude and longitude."""
+    if not (_kind(document) and (crs := document.get("crs"))):
+        return ()
+    said = crs.get("properties") if isinstance(crs, dict) else None
+    name = _text(said.get("name") or said.get("code") or said) if isinstance(said, dict) else _text(crs)
+    if _NEARLY_WGS_84.search(name):
+        points.notes.append(f"Positions in {quoted(name)} are taken as WGS 84, which is within about 2 m.")
+    elif not _WGS_84.search(name):
+        points.notes.append(f"Its coordinates are in {quoted(name)}, not WGS 84, so they give no position.")
+        return "Northing", "Easting"
+    return ()
+
+
+def _read_feature(feature: dict[str, Any], axes: tuple[str, ...], points: Points) -> list[str]:
+    """Returns the names of its styles."""
+    said = feature.get("properties") or {}
+    properties = said if isinstance(said, dict) else {"Properties": said}
+    styles = [key for key in properties if _STYLE.fullmatch(key)]
+    html = next((key for key in properties if key.lower() == "description"), "")
+    fields: Record = [
+        (_text(key), _text(value)) for key, value in properties.items() if key != html and key not in styles
+    ]
+    name = next((text for title, text in fields if read_header(title).target == "name"), "")
+    if described := properties.get(html):
+        fields = with_description(
+            fields, name, _encodable(described) if isinstance(described, str) else _text(described)
+        )
+    geometries = [*_geometries(feature.get("geometry"))]
+    places = [place for kind, each in geometries if kind == "Point" for place in each]
+    if geometries and not any(kind == "Point" for kind, _ in geometries):
+        points.leave(_SHAPES.get(geometries[0][0], "unknown shape"), name, [text for _, text in fields])
+    else:
+        has_name = any(read_header(title).target == "name" for title, _ in fields)
+        label = "" if has_name else _text(feature.get("id"))
+        points.add(label, [[*map(_text, _list(place))] for place in places], fields, axes)
+    return styles
+
+
+def _geometries(geometry: Any) -> Iterator[tuple[str, list[Any]]]:
+    """Each kind, with the coordinates of each of its members."""
+    kind = _kind(geometry)
+    if kind == "GeometryCollection":
+        for each in _list(geometry.get("geometries")):
+            yield from _geometries(each)
+    elif kind:
+        coordinates = geometry.get("coordinates")
+        yield kind.removeprefix("Multi"), _list(coordinates) if kind.startswith("Multi") else [coordinates]
+
+
+def _encodable(text: str) -> str:
+    """JSON can spell half of a character."""
+    return text.encode(errors="replace").decode()
+
+
+def _text(value: Any) -> str:
+    if isinstance(value, StoredNumber):
+        return value
+    if isinstance(value, str):
+        return tidy(_encodable(value))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, dict):
+        return ", ".join(f"{_text(key)}: {_text(each)}" for key, each in value.items())
+    return "; ".join(map(_text, _list(value)))
