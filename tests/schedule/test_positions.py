@@ -131,6 +131,12 @@ def test_a_boring_column_stands_for_the_soil_until_the_job_gives_it(title):
     assert [solve(f"{pole.query}&soil=MDS").required_depth] == typed("")
 
 
+def test_a_pole_that_is_held_stays_so_when_its_boring_gives_the_soil():
+    file = "Pole,Dia (in),Shear (kips),Moment (ft-kips),Boring,Remarks\n1,24,12,600,B-2,On fill"
+    (pole,) = read_poles(layout_of(file, remarks={"F2": "hold"}))
+    assert "in doubt" in solve_pole(f"{pole.query}&soil=MDS")
+
+
 def test_a_blank_soil_beside_a_boring_waits_for_it_and_words_beside_its_name_are_read():
     file = f"{HEAD},Boring\n{ROW},-\n2,,24,12,600,B-2"
     assert [pole.problems for pole in read_poles(layout_of(file))] == [[], []]
@@ -142,7 +148,7 @@ def test_names_and_positions_alone_come_in_unsolved_and_say_nothing_else():
     file = "Pole,Lat,Lon\n1,45°07′30″N,93°15′45″W"
     assert asked(file) == [("missing", "")] * 2
     assert cases(file, later=True) == {"1": {"name": "1", "latitude": "45.125", "longitude": "-93.2625"}}
-    assert "The file gives no size or load or soil" in notes(file, later=True)
+    assert "The file gives no size, no load, no soil" in notes(file, later=True)
 
 
 @pytest.mark.parametrize(

@@ -134,7 +134,8 @@ def _is_metric(width: str | None) -> bool:
 def _unsolvable(pairs: Pairs) -> Pairs:
     """Some faults lie in no one value, such as a shifted row. The width then carries the doubt."""
     try:
-        case_from_pairs(pairs)
+        # A boring that is awaited stops it only until the job gives the soil.
+        case_from_pairs([pair for pair in pairs if pair[0] != "boring"])
     except InputError:
         return pairs
     key = "side" if "side" in dict(pairs) else "diameter"

@@ -27,8 +27,8 @@ def _file_notes(layout: Layout) -> Iterator[str]:
     table = layout.table
     yield from table.notes
     if (lacking := layout.lacking) and not any(each.about == "missing" for each in layout.questions):
-        source = " A boring of the job, or a job-wide value, can give the soil." * ("soil" in lacking)
-        yield f"The file gives no {' or '.join(lacking)}. A pole is Unsolved until it has that.{source}"
+        source = " A boring or a job-wide value can give the soil." * ("soil" in lacking)
+        yield f"The file gives no {', no '.join(lacking)}. A pole is Unsolved until it has that.{source}"
     if len(table.sheets) > 1 and not table.rival_sheets:
         yield f"Only the sheet {quoted(table.sheet)} is read, of {len(table.sheets)}."
     if table.code_page:

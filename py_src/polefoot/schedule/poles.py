@@ -230,7 +230,8 @@ class PoleReader:
 
     def _check_blanks(self, row: Row, own: Values) -> None:
         given = {target.partition(".")[0] for target in [*own, *self._job_wide]}
-        for needed in () if self._layout.later else _NEEDED:
+        # A field that a record does not have is no cell left blank by mistake. The solver still names it.
+        for needed in () if self._layout.later or self._layout.table.is_records else _NEEDED:
             # The job's borings give the soil, by name or by nearest.
             if given.isdisjoint({*needed, "link", *("boring", "latitude") * (needed is GROUND_KEYS)}):
                 columns = (each for each in self._columns if each.target.partition(".")[0] in needed)
