@@ -143,14 +143,18 @@ def test_edits_that_cross_are_both_kept(job, site):
     enter(job, diameter="25in")
     expect_saved(job)
     enter(tab, diameter="26in")
-    expect(tab.get_by_role("alert")).to_contain_text("Both versions are kept")
+    expect(tab.get_by_role("alert")).to_contain_text("both versions are kept")
     enter(tab, diameter="27in")
     expect_saved(tab)
     press(job, "Job")
-    expect_poles(job, "101", "102", "102", "103", "104", "105A")
-    first, second = queries(downloaded(job, "Export job"))[1:3]
-    assert "diameter=25in" in first
-    assert "diameter=27in" in second
+    expect_poles(job, *DEPTHS)
+    expect(pole(job, "102").locator("[data-title=Design]")).to_be_empty()
+    press(job, "Choose a version: 102")
+    expect(job.get_by_role("dialog").get_by_role("row", name="Diameter")).to_have_text("Diameter27in25in")
+    press(job, "Keep version 2")
+    (filed,) = json.loads(downloaded(job, "Export job"))["jobs"]
+    assert "diameter=25in" in filed["poles"][1]["query"]
+    assert ["diameter=27in" in each["query"] for each in filed["bin"]] == [True]
 
 
 def test_full_storage_is_reported_and_the_edit_outlives_a_reload(job, axe):
@@ -225,14 +229,14 @@ def test_search_sort_rename_duplicate_and_undo(job):
 
 def test_a_newer_or_damaged_file_is_refused_whole(job):
     file = json.loads(downloaded(job, "Export job"))
-    damaged = {**file, "jobs": [*file["jobs"], {"name": "B", "poles": [{"query": 5}]}]}
+    damaged = {**file, "jobs": [*file["jobs"], {**file["jobs"][0], "name": "B", "poles": [{"query": 5}]}]}
     for content, reason in (
-        (json.dumps({**file, "version": 2}), "newer polefoot"),
+        (json.dumps({**file, "version": 3}), "newer polefoot"),
         (json.dumps(damaged), "Pole 1 of “B” in it is damaged"),
         (json.dumps(file)[:-9], "cut short"),
         ("[]", "not a polefoot job file"),
     ):
-        choose_file(job, "jobs.json", content)
+        choose_file(job, "jobs.polefoot.json", content)
         expect(job.get_by_role("alert")).to_contain_text(reason)
         press(job, "Close")
     assert json.loads(downloaded(job, "Export job")) == file
@@ -246,7 +250,10 @@ def expect_the_job_of_release_0_1(page):
     expect(pole(page, "102")).to_contain_text("As dug: Set at the planned depth 12 ft 6 in")
     expect(pole(page, "104")).to_contain_text("Row 6, column D")
     filed = json.loads((RELEASE / "job.polefoot.json").read_text(encoding="utf-8"))
-    assert json.loads(downloaded(page, "Export job"))["jobs"] == filed["jobs"]
+    jobs = json.loads(downloaded(page, "Export job"))["jobs"]
+    for each in jobs[0]["poles"]:
+        del each["id"], each["order"]
+    assert [{"name": job["name"], "poles": job["poles"]} for job in jobs] == filed["jobs"]
 
 
 def test_back_returns_from_a_pole_to_its_job(job):

@@ -1,13 +1,19 @@
 import { useEffect, useState } from "preact/hooks";
-import { createJob, exportJobs, showJob } from "./actions";
+import { createJob, restoreJob, showJob } from "./actions";
+import { Bin } from "./Bin";
 import { Button, NameDialog } from "./controls";
 import { downloadTemplate } from "./exports";
 import { ImportButtons } from "./importing/ImportButtons";
 import { counted, type Job } from "./storage/records";
-import { countPoles } from "./storage/store";
+import { drop, readPoles, readWholeJob } from "./storage/store";
 import { useStored } from "./storage/useStored";
+import { exportJobs } from "./transfer";
 
-export function JobList({ jobs }: { jobs: Job[] }) {
+export function JobList({ all }: { all: Job[] }) {
+  const jobs = all.filter(({ binned }) => !binned);
+  const bin = all
+    .filter(({ binned }) => binned)
+    .map((job) => ({ id: job.id, name: job.name, holds: `started ${started(job)}`, job }));
   const [naming, setNaming] = useState(false);
   const [search, setSearch] = useState("");
   const found = jobs.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase()));
@@ -22,6 +28,11 @@ export function JobList({ jobs }: { jobs: Job[] }) {
         <div class="buttons">
           <Button onClick={downloadTemplate}>Schedule template</Button>
           {jobs.length > 0 && <Button onClick={() => exportJobs(jobs)}>Export all</Button>}
+          <Bin
+            items={bin}
+            onRestore={({ job }) => restoreJob(job)}
+            onDelete={(items) => items.map(({ job }) => deleteForGood(job))}
+          />
         </div>
       </div>
       {jobs.length === 0 ? (
@@ -29,8 +40,8 @@ export function JobList({ jobs }: { jobs: Job[] }) {
           <h3>No jobs yet</h3>
           <p>A job is a line of poles, kept on this device and ready with no signal.</p>
           <p>
-            Import a schedule (CSV, TSV or XLSX) or a job file, paste cells from a spreadsheet, or use Save to
-            job on any pole.
+            Import a schedule (CSV, XLSX, PLS XML, KML or GeoJSON) or a job file, paste cells from a
+            spreadsheet, or use Save to job on any pole.
           </p>
         </div>
       ) : (
@@ -65,14 +76,21 @@ export function JobList({ jobs }: { jobs: Job[] }) {
   );
 }
 
+const started = ({ created }: Job) =>
+  new Date(created).toLocaleDateString(undefined, { dateStyle: "medium" });
+
+async function deleteForGood(job: Job): Promise<void> {
+  const { poles, borings } = await readWholeJob(job);
+  drop([job], poles, borings);
+}
+
 function JobButton({ job }: { job: Job }) {
-  const count = useStored(() => countPoles(job.id), job.id);
-  const started = new Date(job.created).toLocaleDateString(undefined, { dateStyle: "medium" });
+  const count = useStored(async () => (await readPoles(job.id)).length, job.id);
   return (
     <li>
       <button type="button" class="job-card" onClick={() => showJob(job.id)}>
         <b>{job.name}</b>{" "}
-        <span class="aside">{count !== undefined && `${counted(count, "pole")}, ${started}`}</span>
+        <span class="aside">{count !== undefined && `${counted(count, "pole")}, ${started(job)}`}</span>
       </button>
     </li>
   );

@@ -1,27 +1,43 @@
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { session } from "../app/session";
 import { draftQuery } from "../case/draft";
 import { unitsOf } from "../case/meaning";
 import { schema } from "../case/schema";
 import { useEngine } from "../runtime/engine";
 import { lazy } from "../ui/lazy";
+import { toast } from "../ui/toast";
 import { Waiting } from "../ui/useAsk";
-import { addPoles, deleteJob, duplicateJob, exportJobs, showJob } from "./actions";
+import { addPoles, deleteJob, duplicateJob, showJob } from "./actions";
+import { followBorings } from "./borings/following";
 import { Button, NameDialog } from "./controls";
 import { goToPole } from "./editing";
 import { exportResults } from "./exports";
 import { ImportButtons } from "./importing/ImportButtons";
+import { JobBin } from "./JobBin";
 import { PlanPlot } from "./PlanPlot";
 import { PoleList } from "./PoleList";
 import { type Line, useResults } from "./results";
-import { counted, type Job, type Pole } from "./storage/records";
+import { type Boring, counted, type Job, type Pole } from "./storage/records";
 import { put } from "./storage/store";
+import { exportJobs } from "./transfer";
 
 const CrewCards = lazy(async () => (await import("../card/CrewCards")).CrewCards);
 
-export function JobPage({ job, poles }: { job: Job; poles: Pole[] }) {
-  const solving = useResults(poles);
+interface Props {
+  job: Job;
+  unsolved: Line[];
+  bin: Pole[];
+  borings: Boring[];
+}
+
+export function JobPage({ job, unsolved, bin, borings }: Props) {
+  const solving = useResults(unsolved);
   const { lines, done } = solving;
+  const poles = unsolved.map(({ pole }) => pole);
+  useEffect(() => {
+    if (unsolved.some(({ isBehind }) => isBehind))
+      followBorings(job.id).catch(({ message }) => toast(message));
+  }, [unsolved]);
   const [dialog, setDialog] = useState<"job" | "pole" | "cards">();
   const close = () => setDialog(undefined);
   const complete = done === poles.length;
@@ -57,6 +73,7 @@ export function JobPage({ job, poles }: { job: Job; poles: Pole[] }) {
           </Button>
           <ResultButtons name={job.name} lines={lines} ready={complete && done > 0} />
           <Button onClick={() => exportJobs([job])}>Export job</Button>
+          <JobBin poles={bin} borings={borings} />
         </div>
       </div>
       {!complete && <Progress {...solving} />}
@@ -86,11 +103,13 @@ export function JobPage({ job, poles }: { job: Job; poles: Pole[] }) {
           label="Job name"
           name={job.name}
           action="Rename"
-          onName={(name) => put([{ ...job, name }], [])}
+          onName={(name) => put([{ ...job, name, renamed: Date.now() }], [])}
           onClose={close}
         >
           <Button onClick={() => duplicateJob(job)}>Duplicate</Button>
-          <Button onClick={() => deleteJob(job)}>Delete job and {counted(poles.length, "pole")}</Button>
+          <Button onClick={() => deleteJob(job, poles.length)}>
+            Delete job and {counted(poles.length, "pole")}
+          </Button>
         </NameDialog>
       )}
       {dialog === "cards" && (

@@ -1,8 +1,10 @@
 import { Button } from "./controls";
 import { goToPole } from "./editing";
 import { COLUMNS, type Sorting } from "./listing";
+import { photosOf } from "./merging/poles";
 import type { Line } from "./results";
-import { counted } from "./storage/records";
+import { StandingButtons } from "./StandingButtons";
+import { counted, valueIn } from "./storage/records";
 import "./pole-table.css";
 
 interface Props {
@@ -44,7 +46,7 @@ export function PoleTable({ lines, sorting, onSort, onMore }: Props) {
 }
 
 function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
-  const { pole, name, dugOn, twin, result } = line;
+  const { pole, name, dugOn, twin, result, cautions, mends } = line;
   const {
     reason = "",
     warnings = [],
@@ -53,12 +55,16 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
     built = "",
     status = "solved",
   } = result?.values ?? {};
+  const boring = valueIn(pole.query, "boring");
+  const photos = photosOf(pole).length;
+  const crew = [valueIn(pole.query, "dug_by"), photos && counted(photos, "photo")].filter(Boolean).join(", ");
   return (
     <tbody data-pole={name} data-ft={result?.values.required ?? undefined}>
       <tr>
         <th scope="row">
           {name}
           {governing && <small>{governing}</small>}
+          {boring && <small>Boring {boring}</small>}
         </th>
         <td class="status">
           <span class={`tag ${TONES[status]}`}>{result?.label ?? "Not solved yet"}</span>
@@ -70,6 +76,7 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
         ))}
         <td class="dug-on" data-title="Dug">
           {dugOn || undefined}
+          {crew ? <small>{crew}</small> : undefined}
         </td>
         <td class="pole-actions">
           <div class="buttons">
@@ -85,13 +92,16 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
           </div>
         </td>
       </tr>
-      {(reason || warnings.length > 0 || confirmation || built || twin || pole.conflict) && (
+      {(reason || warnings.length > 0 || confirmation || built || twin || cautions.length > 0) && (
         <tr class="remarks">
           <td colSpan={TITLES.length + 1}>
-            {pole.conflict && (
-              <p class="warn">Second version: two tabs changed this pole. Delete one of the two.</p>
-            )}
             {reason && <p class="bad">{reason}</p>}
+            {cautions.map((caution) => (
+              <p key={caution} class="warn">
+                {caution}
+              </p>
+            ))}
+            <StandingButtons pole={pole} mends={mends} />
             {built && <p>{built}</p>}
             {confirmation && <p class="good">{confirmation}</p>}
             {twin && <p class="warn">Another pole in this job has this name. Delete or rename one.</p>}

@@ -1,10 +1,13 @@
 import { showView, useSession } from "../app/session";
 import { useObservable } from "../runtime/observable";
 import { showJob } from "./actions";
-import { conflict, openedPole, saveEditsTo } from "./editing";
+import { sourcesOf } from "./borings/ground";
+import { openedPole, saveEditsTo } from "./editing";
+import { StandingButtons } from "./StandingButtons";
 import { StorageTrouble } from "./StorageTrouble";
-import { poleName } from "./storage/records";
-import { readJobs, store } from "./storage/store";
+import { standingOf } from "./standing";
+import { type Pole, poleName } from "./storage/records";
+import { readBorings, readJobs, readPole, store } from "./storage/store";
 import { useStored } from "./storage/useStored";
 import "./saving.css";
 
@@ -12,7 +15,6 @@ import "./saving.css";
 export function SavingBar() {
   const { query } = useSession();
   const { unsaved, trouble } = useObservable(store);
-  const copied = useObservable(conflict).id;
   const pole = openedPole();
   const job = useStored(readJobs)?.find(({ id }) => id === pole?.job);
   if (!pole) return null;
@@ -35,14 +37,22 @@ export function SavingBar() {
           Stop saving
         </button>
       </div>
-      {copied === pole.id && (
-        <p class="banner warn" role="alert">
-          Another tab changed this pole first. Both versions are kept in the job, and you are now editing the
-          second. Delete the one that you do not need.
-        </p>
-      )}
-      {pole.problems?.[0] && <p class="banner bad">From the schedule: {pole.problems[0]}</p>}
+      <StandingBanner id={pole.id} job={pole.job} />
       <StorageTrouble />
     </section>
+  );
+}
+
+function StandingBanner({ id, job }: Pick<Pole, "id" | "job">) {
+  const [pole, borings = []] = useStored(() => Promise.all([readPole(id), readBorings(job)]), id) ?? [];
+  if (!pole) return null;
+  const { problems, cautions, mends } = standingOf({ ...pole, problems: [] }, sourcesOf(borings));
+  if (pole.problems?.[0]) problems.push(`From the schedule: ${pole.problems[0]}`);
+  if (!problems.length && !cautions.length) return null;
+  return (
+    <div class={`banner standing ${problems.length ? "bad" : "warn"}`} role="alert">
+      <p>{[...problems, ...cautions].join(" ")}</p>
+      <StandingButtons pole={pole} mends={mends} />
+    </div>
   );
 }

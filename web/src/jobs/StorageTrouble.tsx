@@ -1,13 +1,15 @@
 import { useObservable } from "../runtime/observable";
-import { exportJobs } from "./actions";
 import { readJobs, save, store } from "./storage/store";
 import "./saving.css";
 
 const CAUSES = {
-  full: "This device’s storage is full. Free some space, or delete a job.",
+  full: "This device’s storage is full. Free some space, or delete a job and empty the bin.",
   blocked: "This browser is blocking storage. Allow site data, or leave private browsing.",
   newer: "The saved jobs belong to a newer polefoot, and are left untouched. Update polefoot to open them.",
 };
+
+/** Its code is cached with the rest, and an open pole's bar need not load it. */
+const exportAll = async () => (await import("./transfer")).exportJobs(await readJobs());
 
 export function StorageTrouble() {
   const { trouble, unsaved } = useObservable(store);
@@ -20,7 +22,7 @@ export function StorageTrouble() {
       </p>
       {unsaved && (
         <div class="buttons">
-          <button type="button" class="button primary" onClick={async () => exportJobs(await readJobs())}>
+          <button type="button" class="button primary" onClick={exportAll}>
             Export all jobs
           </button>
           <button type="button" class="button" onClick={save}>

@@ -1,12 +1,12 @@
 /** What the user can do to jobs and poles. */
 import { draftQuery, parseDraft, withText } from "../case/draft";
-import { isRecordKey } from "../case/schema";
 import { observable } from "../runtime/observable";
-import { download } from "../ui/download";
 import { toast } from "../ui/toast";
-import { entryOf, jobFileText } from "./storage/job-file";
-import { counted, type Job, newId, type Pole, type PoleEntry, poleName, withQuery } from "./storage/records";
-import { drop, edit, put, readJobs, readPoles } from "./storage/store";
+import { boringIn } from "./merging/borings";
+import { binned, isBinned, planIn, replanned, restored } from "./merging/poles";
+import { counted, type Job, newId, type Pole, type PoleEntry, poleName } from "./storage/records";
+import { put, readAllPoles, readJobs, readWholeJob } from "./storage/store";
+import { inTurns } from "./turns";
 
 /** The job that the Jobs view shows. The history entry keeps it through a reload. */
 export const shownJob = observable<{ id?: string }>({ id: history.state?.job });
@@ -16,33 +16,43 @@ export function showJob(id?: string): void {
   history.replaceState({ ...history.state, job: id }, "");
 }
 
+/** Without the number that `freeName` adds. */
+export const stemOf = (name: string) => name.replace(/ \(\d+\)$/, "");
+
 /** `name`, or "name (2)" and so on if it is taken. */
 export function freeName(name: string, taken: readonly string[]): string {
-  const stem = name.replace(/ \(\d+\)$/, "");
   let free = name;
-  for (let number = 2; taken.includes(free); number++) free = `${stem} (${number})`;
+  for (let number = 2; taken.includes(free); number++) free = `${stemOf(name)} (${number})`;
   return free;
 }
 
-function placed(job: Job, entries: readonly PoleEntry[], after: number): Pole[] {
-  return entries.map((entry, index) => ({
-    ...entryOf(entry),
+export function placed(job: string, entries: readonly PoleEntry[], after: readonly Pole[]): Pole[] {
+  const last = Math.ceil(after.at(-1)?.order ?? 0);
+  return entries.map(({ query, rows, problems, ground }, index) => ({
     id: newId(),
-    job: job.id,
-    order: after + index + 1,
+    job,
+    order: last + index + 1,
+    query,
+    ...(rows?.length ? { rows } : {}),
+    ...(problems?.length ? { problems } : {}),
+    ...(ground ? { ground } : {}),
   }));
 }
 
-export async function createJob(name: string, entries: readonly PoleEntry[]): Promise<[Job, Pole[]]> {
+async function newJob(name: string): Promise<Job> {
   const names = (await readJobs()).map((job) => job.name);
-  const job = { id: newId(), name: freeName(name.trim() || "Unnamed job", names), created: Date.now() };
-  const poles = placed(job, entries, 0);
+  return { id: newId(), name: freeName(name.trim() || "Unnamed job", names), created: Date.now() };
+}
+
+export async function createJob(name: string, entries: readonly PoleEntry[]): Promise<[Job, Pole[]]> {
+  const job = await newJob(name);
+  const poles = placed(job.id, entries, []);
   put([job], poles);
   return [job, poles];
 }
 
 export async function addPoles(job: Job, entries: readonly PoleEntry[]): Promise<[Job, Pole[]]> {
-  const poles = placed(job, entries, Math.ceil((await readPoles(job.id)).at(-1)?.order ?? 0));
+  const poles = placed(job.id, entries, await readAllPoles(job.id));
   put([], poles);
   return [job, poles];
 }
@@ -52,45 +62,58 @@ export function named(query: string, name: string): string {
 }
 
 export function renamePole(pole: Pole, name: string): void {
-  edit({ ...pole, ...withQuery(pole, named(pole.query, name)), conflict: false }, pole.query);
+  put([], [replanned(pole, { ...pole, query: named(pole.query, name) })]);
 }
 
 /** The copy is another hole, so it takes the plan without the as-dug record. */
-function planOf(query: string): string {
-  return draftQuery(parseDraft(query).filter(([key]) => !isRecordKey(key)));
-}
-
 export function duplicatePole(pole: Pole, poles: readonly Pole[]): void {
   const names = poles.map(({ query }) => poleName(query));
   const name = freeName(poleName(pole.query), names);
   const next = poles.find(({ order }) => order > pole.order)?.order ?? pole.order + 2;
+  const plan = planIn(pole);
   put(
     [],
-    [{ id: newId(), job: pole.job, order: (pole.order + next) / 2, query: named(planOf(pole.query), name) }],
+    [{ ...plan, id: newId(), job: pole.job, order: (pole.order + next) / 2, query: named(plan.query, name) }],
   );
   toast(`Made ${name}.`);
 }
 
 export function deletePole(pole: Pole): void {
-  drop([], [pole]);
-  toast(`Deleted ${poleName(pole.query)}.`, () => put([], [pole]));
+  const gone = binned(pole);
+  put([], [gone]);
+  toast(`Moved ${poleName(pole.query)} to the bin.`, () => put([], [restored(gone)]));
 }
 
+/** Puts these poles' plans back as they are here, and leaves any record that has been made since. */
+export async function restorePlans(job: string, before: readonly Pole[]): Promise<void> {
+  const plans = new Map(before.map((pole) => [pole.id, pole]));
+  const poles: Pole[] = [];
+  const author = newId();
+  await inTurns(await readAllPoles(job), (pole) => {
+    const plan = plans.get(pole.id);
+    if (plan) poles.push(replanned(pole, plan, author));
+  });
+  put([], poles);
+}
+
+/** The copy is another job: the two never merge unasked. */
 export async function duplicateJob(job: Job): Promise<void> {
-  const [copy] = await createJob(job.name, await readPoles(job.id));
+  const [copy, { poles, borings }] = await Promise.all([newJob(job.name), readWholeJob(job)]);
+  put(
+    [copy],
+    poles.filter((pole) => !isBinned(pole)).map((pole) => ({ ...pole, id: newId(), job: copy.id })),
+    borings.map(({ versions }) => boringIn(copy.id, versions)),
+  );
   showJob(copy.id);
   toast(`This is the copy, ${copy.name}.`);
 }
 
-export async function deleteJob(job: Job): Promise<void> {
-  const poles = await readPoles(job.id);
-  drop([job], poles);
-  showJob();
-  toast(`Deleted ${job.name} and its ${counted(poles.length, "pole")}.`, () => put([job], poles));
+export function restoreJob({ binned: _, ...job }: Job): void {
+  put([job], []);
 }
 
-export async function exportJobs(jobs: readonly Job[]): Promise<void> {
-  const filed = await Promise.all(jobs.map(async ({ id, name }) => ({ name, poles: await readPoles(id) })));
-  const name = jobs.length === 1 ? jobs[0]?.name : "All jobs";
-  download(`${name}.polefoot.json`, jobFileText(filed), "application/json");
+export function deleteJob(job: Job, poles: number): void {
+  put([{ ...job, binned: true }], []);
+  showJob();
+  toast(`Moved ${job.name} and its ${counted(poles, "pole")} to the bin.`, () => restoreJob(job));
 }

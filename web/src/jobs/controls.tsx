@@ -1,6 +1,6 @@
 /** Small labelled controls that are not inputs of a case. */
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 import { Dialog } from "../ui/Dialog";
 import { type Option, Options } from "../ui/Options";
 import type { Job } from "./storage/records";
@@ -61,6 +61,34 @@ export function Button({ onClick, kind, disabled, label, children }: ButtonProps
     >
       {children}
     </button>
+  );
+}
+
+interface FileProps extends Pick<ButtonProps, "kind" | "children"> {
+  name: string;
+  onFiles(files: File[]): unknown;
+}
+
+export function FileButton({ name, kind, onFiles, children }: FileProps) {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button kind={kind} onClick={() => picker.current?.click()}>
+        {children}
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        name={name}
+        multiple
+        hidden
+        onChange={({ currentTarget }) => {
+          onFiles([...(currentTarget.files ?? [])]);
+          // Otherwise choosing the same file again, once mended, would do nothing.
+          currentTarget.value = "";
+        }}
+      />
+    </>
   );
 }
 

@@ -1,48 +1,43 @@
 /** Ties the open case to a saved pole: every edit is saved, and a reload comes back to it. */
 import { markForBack } from "../app/address";
 import { type Binding, openCase, session, type View } from "../app/session";
-import { observable } from "../runtime/observable";
 import { toast } from "../ui/toast";
+import { asShown, edited, isBinned } from "./merging/poles";
 import { rememberPole } from "./resume";
-import { type Pole, withQuery } from "./storage/records";
-import { edit, forks, isSaved, readPole, store } from "./storage/store";
+import { newId, type Pole } from "./storage/records";
+import { isSaved, put, readPole, store } from "./storage/store";
 
 interface PoleBinding extends Binding {
   /** As this tab last saved or saw it. */
   pole: Pole;
 }
 
-/** An edit on its way to the database, kept where a reload cannot cut it off. */
-interface Journal {
-  pole: Pole;
-  /** What the stored query may be, if no other tab has changed it. The first is the oldest. */
-  known: string[];
-}
-
+/** Where an edit on its way to the database is kept, so that a reload cannot cut it off. */
 const JOURNAL = "polefoot unsaved edit";
-const MOST_KNOWN = 20;
-let journal: Journal | undefined;
+let journalled: string | undefined;
 
-/** The id of the open pole, if it became a copy because another tab had changed the original. */
-export const conflict = observable<{ id?: string }>({});
+const openBinding = () => session.get().binding as PoleBinding | undefined;
 
 export function openedPole(): Pole | undefined {
-  return (session.get().binding as PoleBinding | undefined)?.pole;
+  return openBinding()?.pole;
 }
 
 function bindingTo(pole: Pole): PoleBinding {
+  const author = newId();
   const binding: PoleBinding = {
     pole,
     save(query) {
-      const base = binding.pole.query;
-      if (query === base) return;
-      binding.pole = withQuery(binding.pole, query);
-      const [oldest = base, ...later] = journal?.pole.id === pole.id ? journal.known : [];
-      keepJournal({ pole: binding.pole, known: [oldest, ...later.slice(-MOST_KNOWN), base] });
-      edit(binding.pole, base);
+      if (query === binding.pole.query) return;
+      binding.pole = edited(binding.pole, query, author);
+      saveEdit(binding.pole);
     },
   };
   return binding;
+}
+
+function saveEdit(pole: Pole): void {
+  keepJournal(pole);
+  put([], [pole]);
 }
 
 function openPole(pole: Pole, view: View): void {
@@ -67,57 +62,60 @@ export async function resumeEditing(id: string): Promise<void> {
   const pole = await readPole(id);
   if (opened !== session.get().opened) return;
   const { view } = session.get();
-  if (!pole) {
-    if (unsaved) openCase(unsaved.pole.query, undefined, view);
+  if (pole && (unsaved || !isBinned(pole))) {
+    if (unsaved) saveEdit(unsaved);
+    openPole(unsaved ?? pole, view);
+  } else {
+    if (unsaved) openCase(unsaved.query, undefined, view);
     rememberPole(openedPole()?.id);
     toast("This pole is not among the saved jobs. Use Save to job to keep it.");
-  } else if (unsaved) {
-    const base = unsaved.known.includes(pole.query) ? pole.query : (unsaved.known[0] ?? "");
-    openPole(withQuery(pole, base), view);
-    session.get().binding?.save(unsaved.pole.query);
-    openCase(unsaved.pole.query, session.get().binding, view);
-  } else {
-    openPole(pole, view);
   }
 }
 
-function keepJournal(next: Journal | undefined): void {
-  journal = next;
+function keepJournal(pole: Pole | undefined): void {
+  journalled = pole?.id;
   try {
-    if (next) sessionStorage.setItem(JOURNAL, JSON.stringify(next));
+    if (pole) sessionStorage.setItem(JOURNAL, JSON.stringify({ pole }));
     else sessionStorage.removeItem(JOURNAL);
   } catch {
     // The database write goes ahead, and reports its own failure.
   }
 }
 
-function savedJournal(id: string): Journal | undefined {
+function savedJournal(id: string): Pole | undefined {
   try {
-    const found: Journal | null = JSON.parse(sessionStorage.getItem(JOURNAL) ?? "null");
-    return found?.pole.id === id ? found : undefined;
+    const found: { pole: Pole } | null = JSON.parse(sessionStorage.getItem(JOURNAL) ?? "null");
+    return found?.pole.id === id ? found.pole : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Show what another tab, or Rename or Delete, has made of the open pole. */
+/** Show what another tab, a merge, Rename or Delete has made of the open pole. */
 async function followStore(): Promise<void> {
-  const before = openedPole();
+  const binding = openBinding();
+  const before = binding?.pole;
   if (!before) return;
   const stored = await readPole(before.id);
-  if (openedPole() !== before || stored?.query === before.query || (!stored && store.get().trouble)) return;
+  if (openedPole() !== before || (!stored && store.get().trouble)) return;
+  const kept = stored && !isBinned(stored) ? stored : undefined;
+  const same = kept && asShown(kept, before);
+  if (same) {
+    binding.pole = same;
+    return;
+  }
   const { view } = session.get();
-  if (stored) openPole(stored, view);
+  if (kept) openPole(kept, view);
   else saveEditsTo(undefined);
-  if (view === "jobs") return;
-  toast(stored ? "This pole was changed in another tab." : "This pole was deleted in another tab.");
+  if (view !== "jobs")
+    toast(kept ? "This pole was changed elsewhere." : "This pole was deleted in another tab.");
 }
 
 let followed = store.get().revision;
 let bound = session.get().binding;
 
 store.subscribe(({ revision }) => {
-  if (journal && isSaved(journal.pole.id)) keepJournal(undefined);
+  if (journalled && isSaved(journalled)) keepJournal(undefined);
   if (revision !== followed) void followStore();
   followed = revision;
 });
@@ -126,13 +124,4 @@ session.subscribe(({ binding }) => {
   // Undo can bring back a binding whose pole has changed since.
   if (binding !== bound) void followStore();
   bound = binding;
-});
-forks.subscribe(({ from, copy }) => {
-  const pole = openedPole();
-  if (copy && pole && pole.id === from) {
-    conflict.set({ id: copy.id });
-    saveEditsTo({ ...copy, query: pole.query });
-  } else {
-    toast("Another tab had changed that pole, so both versions are kept.");
-  }
 });

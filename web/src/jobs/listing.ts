@@ -1,5 +1,6 @@
 /** Which of a job's poles the table shows, and in what order. */
 import type { Line, Status } from "./results";
+import { valueIn } from "./storage/records";
 
 type Sortable = string | number | null | undefined;
 const WORST_FIRST: Status[] = ["unsolved", "stop", "fails", "enough", "solved"];
@@ -23,8 +24,8 @@ export interface Sorting {
 
 export const FILTERS = {
   All: () => true,
-  "Need attention": ({ result, pole, twin, dugOn }) =>
-    !!pole.conflict ||
+  "Need attention": ({ result, cautions, twin, dugOn }) =>
+    cautions.length > 0 ||
     twin ||
     (!!result && (WORST_FIRST.indexOf(result.values.status) < 3 || (!!dugOn && !result.values.confirmation))),
   "With warnings": ({ result }) => !!result?.values.warnings.length,
@@ -41,8 +42,9 @@ export function listed(lines: Line[], filter: Filter, search: string, sorting?: 
   return found.sort((one, other) => compared(value(one), value(other), sorting.descending ? -1 : 1));
 }
 
-function matches({ name, result, dugOn }: Line, words: string[]): boolean {
-  const text = `${name} ${result?.label ?? ""} ${result?.values.governing ?? ""} ${dugOn}`.toLowerCase();
+function matches({ name, result, dugOn, pole }: Line, words: string[]): boolean {
+  const texts = [name, result?.label, result?.values.governing, dugOn, valueIn(pole.query, "boring")];
+  const text = texts.join(" ").toLowerCase();
   return words.every((word) => text.includes(word));
 }
 

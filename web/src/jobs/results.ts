@@ -1,7 +1,10 @@
 /** Solves a job's poles a few at a time. Results live in memory, under the exact text that gave them. */
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { ask, useEngine } from "../runtime/engine";
+import type { Sources } from "./borings/ground";
+import { type Standing, standingOf } from "./standing";
 import { type Pole, poleName, valueIn } from "./storage/records";
+import { inTurns } from "./turns";
 
 export type Status = "unsolved" | "stop" | "fails" | "enough" | "solved";
 
@@ -24,12 +27,12 @@ export interface Solved {
   shown: [required: string, design: string, planned: string, utilization: string];
 }
 
-export interface Line {
+export interface Line extends Standing {
   pole: Pole;
   name: string;
   /** The date of its as-dug record. */
   dugOn: string;
-  /** Another pole has its name, as after importing a revised schedule. */
+  /** Another pole has its name. */
   twin: boolean;
   result?: Solved;
 }
@@ -37,28 +40,30 @@ export interface Line {
 /** Each request should take about this long, so that Stop and the calculator never wait more. */
 const TURN_MS = 150;
 const REDRAW_MS = 300;
-/** By pole id, with the pole as it was when solved. */
-const results = new Map<string, { pole: Pole; solved: Solved }>();
+/** By pole id, with what Python was given. */
+const results = new Map<string, { line: Line; solved: Solved }>();
 
-function resultOf({ id, query, rows, problems }: Pole): Solved | undefined {
-  const known = results.get(id);
+function resultOf({ pole, problems }: Line): Solved | undefined {
+  const known = results.get(pole.id);
   const same =
-    known?.pole.query === query && !known.pole.rows === !rows && !known.pole.problems === !problems;
+    known?.line.pole.query === pole.query &&
+    known.line.pole.rows?.[0] === pole.rows?.[0] &&
+    known.line.problems.join() === problems.join();
   return same ? known.solved : undefined;
 }
 
-async function solve(poles: Pole[], wanted: () => boolean, onProgress: () => void): Promise<void> {
-  for (const [id, { pole }] of results) if (pole.job !== poles[0]?.job) results.delete(id);
-  const waiting = poles.filter((pole) => !resultOf(pole));
+async function solve(lines: Line[], wanted: () => boolean, onProgress: () => void): Promise<void> {
+  for (const [id, { line }] of results) if (line.pole.job !== lines[0]?.pole.job) results.delete(id);
+  const waiting = lines.filter((line) => !line.isBehind && !resultOf(line));
   let size = 20;
   let last = performance.now();
   async function lane(): Promise<void> {
     while (wanted() && waiting.length) {
       const chunk = waiting.splice(0, size);
-      const cases = chunk.map(({ query, rows, problems }) => ({ query, rows, problems }));
+      const cases = chunk.map(({ pole: { query, rows }, problems }) => ({ query, rows, problems }));
       const solved = await ask<Solved[]>("schedule.solve", { cases });
-      for (const [index, pole] of chunk.entries())
-        results.set(pole.id, { pole, solved: solved[index] as Solved });
+      for (const [index, line] of chunk.entries())
+        results.set(line.pole.id, { line, solved: solved[index] as Solved });
       const now = performance.now();
       size = Math.min(200, Math.ceil((chunk.length * TURN_MS) / (now - last + 1)));
       last = now;
@@ -69,7 +74,7 @@ async function solve(poles: Pole[], wanted: () => boolean, onProgress: () => voi
   await Promise.all([lane(), lane()]);
 }
 
-export function useResults(poles: Pole[]) {
+export function useResults(unsolved: Line[]) {
   const [drawn, setDrawn] = useState(0);
   const [stopped, setStopped] = useState(false);
   const [error, setError] = useState<Error>();
@@ -83,7 +88,7 @@ export function useResults(poles: Pole[]) {
     };
     if (wanted) setError(undefined);
     solve(
-      poles,
+      unsolved,
       () => wanted,
       () => performance.now() > due && redraw(),
     ).then(redraw, (reason: Error) => {
@@ -93,24 +98,30 @@ export function useResults(poles: Pole[]) {
     return () => {
       wanted = false;
     };
-  }, [poles, stopped, failed]);
-  const twins = useMemo(() => sharedNames(poles), [poles]);
+  }, [unsolved, stopped, failed]);
   const shown = useRef<Line[]>([]);
   const lines = useMemo(() => {
-    shown.current = poles.map((pole, index) => lineOf(pole, twins, shown.current[index]));
+    // An unchanged line is reused, since a long job is redrawn many times as it is solved.
+    shown.current = unsolved.map((line, index) => {
+      const [before, result] = [shown.current[index], resultOf(line)];
+      const isSame = before?.problems === line.problems && before.result === result;
+      return isSame ? before : { ...line, result };
+    });
     return shown.current;
-  }, [poles, drawn]);
+  }, [unsolved, drawn]);
   return { lines, done: lines.filter((line) => line.result).length, stopped, setStopped, error };
 }
 
-/** An unchanged line is reused, since a long job is redrawn many times as it is solved. */
-function lineOf(pole: Pole, twins: ReadonlySet<string>, before?: Line): Line {
-  const result = resultOf(pole);
-  if (before?.pole === pole && before.twin === twins.has(before.name)) {
-    return before.result === result ? before : { ...before, result };
-  }
-  const name = poleName(pole.query);
-  return { pole, name, dugOn: valueIn(pole.query, "dug_on"), twin: twins.has(name), result };
+/** With no results yet. */
+export async function linesOf(poles: readonly Pole[], sources: Sources): Promise<Line[]> {
+  const twins = sharedNames(poles);
+  const lines: Line[] = [];
+  await inTurns(poles, (pole) => {
+    const name = poleName(pole.query);
+    const dugOn = valueIn(pole.query, "dug_on");
+    lines.push({ ...standingOf(pole, sources), pole, name, dugOn, twin: twins.has(name) });
+  });
+  return lines;
 }
 
 function sharedNames(poles: readonly Pole[]): Set<string> {

@@ -1,84 +1,59 @@
-import { useRef, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { Dialog } from "../../ui/Dialog";
-import { toast } from "../../ui/toast";
-import { createJob, showJob } from "../actions";
-import { Button } from "../controls";
-import { isJobFile, readJobFile } from "../storage/job-file";
-import { counted, type Job } from "../storage/records";
+import { Button, FileButton } from "../controls";
+import { isJobFile } from "../storage/job-file";
+import type { Job } from "../storage/records";
 import { ImportDialog } from "./ImportDialog";
+import { importJobFiles } from "./JobImport";
 import { type Source, sourceOf } from "./schedule";
 
 /** The ways in: a schedule, a job file, or pasted cells. A schedule goes to `job` unless the user says otherwise. */
 export function ImportButtons({ job }: { job?: Job }) {
-  const picker = useRef<HTMLInputElement>(null);
-  const [source, setSource] = useState<Source>();
+  const [sources, setSources] = useState<Source[]>([]);
+  const [source] = sources;
   const [pasting, setPasting] = useState(false);
   // Kept here, so that cells which could not be read can be mended.
   const [pasted, setPasted] = useState("");
-  const [refusal, setRefusal] = useState("");
 
-  async function take(file: File): Promise<void> {
-    try {
-      if (await isJobFile(file)) await importJobs(file);
-      else setSource(sourceOf(file.name.replace(/\.\w+$/, ""), file));
-    } catch (error) {
-      setRefusal(`${file.name}: ${(error as Error).message}`);
-    }
+  async function take(files: File[]): Promise<void> {
+    const areJobs = await Promise.all(files.map((file) => isJobFile(file).catch(() => false)));
+    if (areJobs.includes(true))
+      importJobFiles(
+        files.filter((_, at) => areJobs[at]),
+        job,
+      );
+    setSources(
+      files.filter((_, at) => !areJobs[at]).map((file) => sourceOf(file.name.replace(/\.\w+$/, ""), file)),
+    );
   }
 
   return (
     <>
-      <Button kind={job ? undefined : "primary"} onClick={() => picker.current?.click()}>
+      <FileButton name="import" kind={job ? undefined : "primary"} onFiles={take}>
         Import file
-      </Button>
-      <input
-        ref={picker}
-        type="file"
-        name="import"
-        hidden
-        onChange={({ currentTarget }) => {
-          const [file] = currentTarget.files ?? [];
-          if (file) void take(file);
-          // Otherwise choosing the same file again, once mended, would do nothing.
-          currentTarget.value = "";
-        }}
-      />
+      </FileButton>
       <Button onClick={() => setPasting(true)}>Paste cells</Button>
       {pasting && !source && (
         <PasteDialog
           text={pasted}
           onText={setPasted}
-          onSource={setSource}
+          onSource={(cells) => setSources([cells])}
           onClose={() => setPasting(false)}
         />
       )}
       {source && (
         <ImportDialog
+          key={source.token}
           source={source}
           job={job}
           onClose={() => {
-            setSource(undefined);
+            setSources(sources.slice(1));
             setPasting(false);
           }}
         />
       )}
-      {refusal && (
-        <Dialog title="Nothing was imported" onClose={() => setRefusal("")}>
-          <p class="banner bad" role="alert">
-            {refusal}
-          </p>
-        </Dialog>
-      )}
     </>
   );
-}
-
-/** Always as new jobs, so that a file never replaces saved work. */
-async function importJobs(file: File): Promise<void> {
-  const made: Job[] = [];
-  for (const { name, poles } of await readJobFile(file)) made.push((await createJob(name, poles))[0]);
-  showJob(made.length === 1 ? made[0]?.id : undefined);
-  toast(`Imported ${counted(made.length, "job")}.`);
 }
 
 interface PasteProps {

@@ -1,29 +1,79 @@
 /** What is stored. Records of every earlier release must still open: tests/data holds samples. */
 import { type Place, placeFrom } from "../../ui/position";
+import type { Clock, Version } from "../merging/versions";
 
 export interface Job {
   id: string;
   name: string;
   /** Milliseconds since 1970. */
   created: number;
+  renamed?: number;
+  /** On this device only. */
+  binned?: boolean;
 }
 
 /** A pole apart from any job. Results are never stored. */
 export interface PoleEntry {
   /** The case as typed, with its name and any as-dug record. */
   query: string;
-  /** Until it is edited: its rows in the schedule that it came from, and what was wrong with them. */
+  /** Until its plan is edited: its rows in the schedule that it came from, and what was wrong with them. */
   rows?: number[];
   problems?: string[];
+  ground?: Ground;
 }
 
-export interface Pole extends PoleEntry {
+/** How a boring gave a pole its soil, water and rock. */
+export interface Ground {
+  /** A digest of the boring's keys at the time. */
+  from: string;
+  /** The pole's keys for its ground as the boring left them, and as they were before. */
+  wrote: string;
+  own: string;
+}
+
+/** An entry whose query has no record. */
+export type Plan = PoleEntry;
+
+export interface Finding {
+  /** The record's keys alone. */
+  query: string;
+  /** The planned soil when the crew said “as planned”. */
+  soilSeen?: string;
+}
+
+export interface Pole extends PoleEntry, Finding {
+  /** The same on every device. */
   id: string;
   job: string;
   /** Poles are listed by this, rising. */
   order: number;
-  /** Made because two tabs changed one pole. */
-  conflict?: boolean;
+  /** Absent until it is first changed. */
+  clocks?: { plan: Clock; record: Clock };
+  /** Versions made elsewhere without sight of this one. */
+  rivals?: { plans: Version<Plan>[]; records: Version<Finding>[] };
+  photos?: string[];
+  removedPhotos?: string[];
+  /** All that had been done to it when it was deleted, and the deletions that were taken back. */
+  deleted?: Clock;
+  restored?: Clock;
+}
+
+export interface Log {
+  name: string;
+  /** A boring table, and the answers to its questions. */
+  text: string;
+  answers: Record<string, string>;
+  place?: Place;
+  /** The keys that it gives a pole; null while a question is open. */
+  case: string | null;
+  binned?: boolean;
+}
+
+export interface Boring {
+  id: string;
+  job: string;
+  /** The latest first. */
+  versions: Version<Log>[];
 }
 
 /** `crypto.randomUUID` is missing on plain HTTP. */
@@ -43,10 +93,6 @@ export function poleName(query: string): string {
 
 export function placeOf(query: string): Place | undefined {
   return placeFrom(valueIn(query, "latitude"), valueIn(query, "longitude"));
-}
-
-export function withQuery({ id, job, order }: Pole, query: string): Pole {
-  return { id, job, order, query };
 }
 
 export function counted(count: number, noun: string): string {

@@ -5,8 +5,11 @@
 import { askToPersist } from "../../offline/install";
 import { beforeReload } from "../../offline/reload";
 import { observable } from "../../runtime/observable";
+import { joinedBorings } from "../merging/borings";
+import type { WholeJob } from "../merging/jobs";
+import { isBinned, joinedPoles } from "../merging/poles";
 import * as database from "./database";
-import type { Job, Pole } from "./records";
+import type { Boring, Job, Pole } from "./records";
 
 export type Trouble = "" | "full" | "blocked" | "newer";
 
@@ -16,12 +19,54 @@ export const store = observable({
   unsaved: false,
   trouble: "" as Trouble,
 });
-/** The latest edit that had to be saved as a copy. */
-export const forks = observable<{ from?: string; copy?: Pole }>({});
 
-/** By id; null is a deletion. */
-const jobChanges = new Map<string, Job | null>();
-const poleChanges = new Map<string, database.PoleWrite | null>();
+/** What is waiting to be written to one of the database's stores. */
+class Changes<T extends { id: string }> {
+  /** By id; null is a deletion for good. */
+  readonly waiting = new Map<string, T | null>();
+
+  constructor(private readonly join: (change: T, earlier: T) => T) {}
+
+  put(items: readonly T[]): void {
+    for (const item of items) {
+      const earlier = this.waiting.get(item.id);
+      this.waiting.set(item.id, earlier ? this.join(item, earlier) : item);
+    }
+  }
+
+  drop(items: readonly T[]): void {
+    for (const { id } of items) this.waiting.set(id, null);
+  }
+
+  async over(read: () => Promise<T[]>, isWanted: (item: T) => boolean): Promise<T[]> {
+    // Taken before the read as well as after, since a change may be saved and cleared while it runs.
+    const before = [...this.waiting];
+    const found = await read().catch((error): T[] => {
+      store.set({ trouble: troubleOf(error) });
+      return [];
+    });
+    const items = new Map(found.map((item) => [item.id, item]));
+    for (const [id, change] of new Map([...before, ...this.waiting])) {
+      const stored = items.get(id);
+      if (!change) items.delete(id);
+      else if (isWanted(change)) items.set(id, stored ? this.join(change, stored) : change);
+    }
+    return [...items.values()];
+  }
+
+  deletions(): string[] {
+    return [...this.waiting.keys()].filter((id) => !this.waiting.get(id));
+  }
+
+  writes(): T[] {
+    return [...this.waiting.values()].filter((item) => item !== null);
+  }
+}
+
+const jobs = new Changes<Job>((change) => change);
+const poles = new Changes(joinedPoles);
+const borings = new Changes(joinedBorings);
+const ALL = [jobs, poles, borings];
 const otherTabs = new BroadcastChannel("polefoot-jobs");
 let saving = Promise.resolve();
 let askedToPersist = false;
@@ -38,70 +83,73 @@ beforeReload(async () => {
   if (store.get().unsaved) throw new Error("Changes to jobs are not saved.");
 });
 
-function refresh(): void {
-  store.set({ revision: store.get().revision + 1, unsaved: jobChanges.size + poleChanges.size > 0 });
+const isUnsaved = () => ALL.some(({ waiting }) => waiting.size);
+
+export function refresh(): void {
+  store.set({ revision: store.get().revision + 1, unsaved: isUnsaved() });
 }
 
-function troubleOf(error: unknown): Trouble {
+export function troubleOf(error: unknown): Trouble {
   const name = (error as Error | undefined)?.name;
   return name === "QuotaExceededError" ? "full" : name === "VersionError" ? "newer" : "blocked";
 }
 
-/** Taken before the read as well as after, since a change may be saved and cleared while it runs. */
-async function read<T, Change>(stored: () => Promise<T[]>, changes: Map<string, Change>) {
-  const before = [...changes];
-  const found = await stored().catch((error): T[] => {
-    store.set({ trouble: troubleOf(error) });
-    return [];
-  });
-  return [found, new Map([...before, ...changes])] as const;
+/** Those in the bin too. */
+export async function readAllJobs(): Promise<Job[]> {
+  return (await jobs.over(database.storedJobs, () => true)).sort((one, other) => other.created - one.created);
 }
 
 export async function readJobs(): Promise<Job[]> {
-  const [stored, changes] = await read(database.storedJobs, jobChanges);
-  const jobs = [...stored.filter(({ id }) => !changes.has(id)), ...changes.values()];
-  return jobs.filter((job) => job !== null).sort((one, other) => other.created - one.created);
+  return (await readAllJobs()).filter(({ binned }) => !binned);
+}
+
+/** Those in the bin too. */
+export async function readAllPoles(job: string): Promise<Pole[]> {
+  const found = await poles.over(
+    () => database.storedPoles(job),
+    (pole) => pole.job === job,
+  );
+  return found.sort((one, other) => one.order - other.order || (one.id < other.id ? -1 : 1));
 }
 
 export async function readPoles(job: string): Promise<Pole[]> {
-  const [stored, changes] = await read(() => database.storedPoles(job), poleChanges);
-  const changed = [...changes.values()].flatMap((change) => (change?.pole.job === job ? [change.pole] : []));
-  return [...stored.filter(({ id }) => !changes.has(id)), ...changed].sort(
-    (one, other) => one.order - other.order,
-  );
-}
-
-export async function countPoles(job: string): Promise<number> {
-  const [ids, changes] = await read(() => database.storedPoleIds(job), poleChanges);
-  const changed = [...changes.values()].filter((change) => change?.pole.job === job);
-  return ids.filter((id) => !changes.has(id)).length + changed.length;
+  return (await readAllPoles(job)).filter((pole) => !isBinned(pole));
 }
 
 export async function readPole(id: string): Promise<Pole | undefined> {
-  const [[stored], changes] = await read(async () => [await database.storedPole(id)], poleChanges);
-  return changes.has(id) ? changes.get(id)?.pole : stored;
+  const read = async () => [await database.storedPole(id)].filter((pole) => pole !== undefined);
+  return (await poles.over(read, (pole) => pole.id === id))[0];
+}
+
+/** Those in the bin too. */
+export function readBorings(job: string): Promise<Boring[]> {
+  return borings.over(
+    () => database.storedBorings(job),
+    (boring) => boring.job === job,
+  );
+}
+
+export async function readWholeJob(job: Job): Promise<WholeJob> {
+  return { job, poles: await readAllPoles(job.id), borings: await readBorings(job.id) };
 }
 
 export function isSaved(id: string): boolean {
-  return !poleChanges.has(id);
+  return !poles.waiting.has(id);
 }
 
-export function put(jobs: Job[], poles: Pole[]): void {
-  for (const job of jobs) jobChanges.set(job.id, job);
-  for (const pole of poles) poleChanges.set(pole.id, { pole });
+/** A pole or boring is joined to whatever is stored under its id, so nothing is overwritten unseen. */
+export function put(someJobs: Job[], somePoles: Pole[], someBorings: Boring[] = []): void {
+  jobs.put(someJobs);
+  poles.put(somePoles);
+  borings.put(someBorings);
   changed();
 }
 
-export function drop(jobs: Job[], poles: Pole[]): void {
-  for (const { id } of jobs) jobChanges.set(id, null);
-  for (const { id } of poles) poleChanges.set(id, null);
-  changed();
-}
-
-/** Change a pole whose query was `base`. If another tab got there first, this is saved as a copy. */
-export function edit(pole: Pole, base: string): void {
-  const waiting = poleChanges.get(pole.id);
-  poleChanges.set(pole.id, { pole, base: waiting ? waiting.base : base });
+/** For good. */
+export function drop(someJobs: Job[], somePoles: Pole[], someBorings: Boring[] = []): void {
+  jobs.drop(someJobs);
+  poles.drop(somePoles);
+  borings.drop(someBorings);
   changed();
 }
 
@@ -115,12 +163,12 @@ function changed(): void {
 /** Write whatever is waiting. A failure shows in `trouble`. */
 export function save(): Promise<void> {
   saving = saving.then(async () => {
-    if (jobChanges.size + poleChanges.size === 0) return;
+    if (!isUnsaved()) return;
     try {
       // Deletions go first and alone, so that they can make room.
       await saveDeletions();
       await saveWrites();
-      store.set({ trouble: "", unsaved: jobChanges.size + poleChanges.size > 0 });
+      store.set({ trouble: "", unsaved: isUnsaved() });
     } catch (error) {
       store.set({ trouble: troubleOf(error) });
     }
@@ -130,32 +178,17 @@ export function save(): Promise<void> {
 }
 
 async function saveDeletions(): Promise<void> {
-  const deleted = (changes: Map<string, unknown>) => [...changes.keys()].filter((id) => !changes.get(id));
-  const [jobs, poles] = [deleted(jobChanges), deleted(poleChanges)];
-  if (jobs.length + poles.length === 0) return;
-  await database.remove(jobs, poles);
-  for (const id of jobs) if (!jobChanges.get(id)) jobChanges.delete(id);
-  for (const id of poles) if (!poleChanges.get(id)) poleChanges.delete(id);
+  const ids = [jobs.deletions(), poles.deletions(), borings.deletions()] as const;
+  if (!ids.some((each) => each.length)) return;
+  await database.remove(...ids);
+  for (const [at, { waiting }] of ALL.entries())
+    for (const id of ids[at] ?? []) if (!waiting.get(id)) waiting.delete(id);
 }
 
 async function saveWrites(): Promise<void> {
-  const jobs = [...jobChanges.values()].filter((job) => job !== null);
-  const writes = [...poleChanges.values()].filter((write) => write !== null);
-  if (jobs.length + writes.length === 0) return;
-  const copies = await database.write(jobs, writes);
-  for (const job of jobs) if (jobChanges.get(job.id) === job) jobChanges.delete(job.id);
-  for (const write of writes) settle(write, copies.get(write.pole.id));
-  if (copies.size) refresh();
-}
-
-/** An edit made while `write` was under way now starts from what it stored. */
-function settle(write: database.PoleWrite, copy: Pole | undefined): void {
-  const from = write.pole.id;
-  const later = poleChanges.get(from);
-  if (later) poleChanges.delete(from);
-  if (later && later !== write) {
-    const pole = copy ? { ...copy, query: later.pole.query } : later.pole;
-    poleChanges.set(pole.id, { pole, base: write.pole.query });
-  }
-  if (copy) forks.set({ from, copy });
+  const items = [jobs.writes(), poles.writes(), borings.writes()] as const;
+  if (!items.some((each) => each.length)) return;
+  await database.write(...items);
+  for (const [at, { waiting }] of ALL.entries())
+    for (const item of items[at] ?? []) if (waiting.get(item.id) === item) waiting.delete(item.id);
 }

@@ -1,0 +1,62 @@
+import { useMemo } from "preact/hooks";
+import { parseDraft } from "../case/draft";
+import { Dialog } from "../ui/Dialog";
+import { toast } from "../ui/toast";
+import { useAsk } from "../ui/useAsk";
+import { Button } from "./controls";
+import { Differences } from "./Differences";
+import { plainPlan, recordOf } from "./merging/parts";
+import { conflictIn, setAside } from "./merging/poles";
+import { differences } from "./merging/revision";
+import { whenEdited } from "./merging/versions";
+import type { Solved } from "./results";
+import { type Pole, poleName } from "./storage/records";
+import { put } from "./storage/store";
+
+/** Two plans or two records of one pole. The one that is not kept goes to the bin. */
+export function ChooseVersion({ pole, onClose }: { pole: Pole; onClose(): void }) {
+  const { part = "plan", choices = [] } = useMemo(() => conflictIn(pole), [pole]) ?? {};
+  const poles = choices.map((choice) => choice.pole);
+  const cases = poles.map(({ query, rows, problems }) => ({ query, rows, problems }));
+  const { value, current } = useAsk<Solved[]>("schedule.solve", { cases });
+  const drafts = poles.map(({ query }) => (part === "plan" ? plainPlan(query) : parseDraft(recordOf(query))));
+  const what = part === "plan" ? "plan" : "as-dug record";
+
+  function keep(kept: Pole): void {
+    put([], [kept, ...poles.filter((each) => each !== kept).map((each) => setAside(each))]);
+    toast(`The other ${what} is in the bin.`);
+    onClose();
+  }
+
+  return (
+    <Dialog title={`${poleName(pole.query)}: which ${what}?`} onClose={onClose} full>
+      <div class="stack">
+        <p>Each was made without sight of the other. The one that you do not keep goes to the bin.</p>
+        <Differences titles={choices.map(({ version }) => whenEdited(version))} rows={differences(drafts)}>
+          <tr>
+            <th scope="row">Result</th>
+            {poles.map((_, at) => (
+              <td key={at}>{current && value?.[at] ? inWords(value[at]) : "Working…"}</td>
+            ))}
+          </tr>
+          <tr>
+            <td />
+            {poles.map((each, at) => (
+              <td key={at}>
+                <Button label={`Keep version ${at + 1}`} onClick={() => keep(each)}>
+                  Keep this
+                </Button>
+              </td>
+            ))}
+          </tr>
+        </Differences>
+      </div>
+    </Dialog>
+  );
+}
+
+function inWords({ label, shown: [, design], values }: Solved): string {
+  return [`${label}.`, design && `Design depth ${design}.`, values.reason, values.confirmation]
+    .filter(Boolean)
+    .join("\n");
+}

@@ -1,0 +1,46 @@
+import { Bin } from "./Bin";
+import { isBoringBinned, logOf, withLog } from "./merging/borings";
+import { hasRecord } from "./merging/parts";
+import { photosOf, restored } from "./merging/poles";
+import { type Boring, counted, type Pole, poleName, valueIn } from "./storage/records";
+import { drop, put } from "./storage/store";
+
+/** A job's deleted poles and borings. */
+export function JobBin({ poles, borings }: { poles: Pole[]; borings: Boring[] }) {
+  const items = [
+    ...borings.filter(isBoringBinned).map((boring) => ({
+      id: boring.id,
+      name: logOf(boring).name,
+      holds: "boring",
+      poles: [],
+      borings: [boring],
+    })),
+    ...poles.map((pole) => ({
+      id: pole.id,
+      name: poleName(pole.query),
+      holds: holds(pole),
+      poles: [pole],
+      borings: [],
+    })),
+  ];
+  const back = (boring: Boring) => withLog(boring.job, { ...logOf(boring), binned: false }, boring);
+  return (
+    <Bin
+      items={items}
+      onRestore={(item) => put([], item.poles.map(restored), item.borings.map(back))}
+      onDelete={(all) =>
+        drop(
+          [],
+          all.flatMap((item) => item.poles),
+          all.flatMap((item) => item.borings),
+        )
+      }
+    />
+  );
+}
+
+function holds(pole: Pole): string {
+  const photos = photosOf(pole).length;
+  const record = hasRecord(pole.query) && `as-dug record ${valueIn(pole.query, "dug_on")}`.trim();
+  return [record, photos && counted(photos, "photo")].filter(Boolean).join(", ");
+}

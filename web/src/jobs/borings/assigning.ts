@@ -1,0 +1,42 @@
+/** Gives poles their borings. */
+import { metresBetween, type Place } from "../../ui/position";
+import { toast } from "../../ui/toast";
+import { restorePlans } from "../actions";
+import { boringKey } from "../merging/borings";
+import { planIn, replanned } from "../merging/poles";
+import { counted, type Log, newId, type Plan, type Pole } from "../storage/records";
+import { put, readBorings } from "../storage/store";
+import { inTurns } from "../turns";
+import { withGround } from "./following";
+import { naming, sourcesOf, ungrounded } from "./ground";
+
+/** Each pole takes the boring named beside it, in place of any soil of its own. With no name it has its own back. */
+export async function assign(job: string, wanted: readonly (readonly [Pole, string])[]): Promise<void> {
+  const sources = sourcesOf(await readBorings(job));
+  const author = newId();
+  const poles: Pole[] = [];
+  try {
+    const plans = await withGround(
+      wanted.map(([pole, name]) => [
+        naming(name ? planIn(pole) : ungrounded(planIn(pole)), name),
+        name ? sources.get(boringKey(name)) : undefined,
+      ]),
+    );
+    await inTurns(wanted.entries(), ([at, [pole]]) => poles.push(replanned(pole, plans[at] as Plan, author)));
+  } catch (error) {
+    toast(`No pole was changed. ${(error as Error).message}`);
+    return;
+  }
+  put([], poles);
+  const before = wanted.map(([pole]) => pole);
+  toast(`Changed the ground of ${counted(poles.length, "pole")}.`, () => restorePlans(job, before));
+}
+
+export function nearest(place: Place, logs: readonly Log[]): { log: Log; metres: number } | undefined {
+  let best: { log: Log; metres: number } | undefined;
+  for (const log of logs) {
+    const metres = log.place ? metresBetween(place, log.place) : Infinity;
+    if (metres < (best?.metres ?? Infinity)) best = { log, metres };
+  }
+  return best;
+}

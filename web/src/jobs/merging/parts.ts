@@ -1,0 +1,56 @@
+/** A pole's case in two parts that merge apart: the office's plan and the crew's record. */
+import { type Draft, draftQuery, parseDraft } from "../../case/draft";
+import { openedDraft, withExplicitUnits } from "../../case/meaning";
+import { INPUTS, isRecordKey } from "../../case/schema";
+
+const RECORD_KEYS = new Set([...INPUTS.keys()].filter(isRecordKey));
+export const SOIL_KEYS: ReadonlySet<string> = new Set(["soil", "layer"]);
+
+const keyOf = (piece: string) => (piece.split("=", 1)[0] ?? "").trim().toLowerCase();
+
+/** The pairs under `keys`, as typed. It parses nothing, since it runs on every pole of a long job. */
+export function only(query: string, keys: ReadonlySet<string>): string {
+  return joined(...query.split("&").filter((piece) => keys.has(keyOf(piece))));
+}
+
+export function except(query: string, keys: ReadonlySet<string>): string {
+  return joined(...query.split("&").filter((piece) => !keys.has(keyOf(piece))));
+}
+
+export function joined(...queries: string[]): string {
+  return queries.filter(Boolean).join("&");
+}
+
+export function planOf(query: string): string {
+  return except(query, RECORD_KEYS);
+}
+
+export function hasRecord(query: string): boolean {
+  return only(query, RECORD_KEYS) !== "";
+}
+
+/** With its units, so that it means the same beside a plan that is shown in others. */
+export function recordOf(query: string): string {
+  return hasRecord(query) ? only(draftQuery(withExplicitUnits(parseDraft(query))), RECORD_KEYS) : "";
+}
+
+/** A plan as the form would write it, so that merely opening a pole changes nothing. */
+export function plainPlan(query: string): Draft {
+  const draft = withExplicitUnits(openedDraft(planOf(query)));
+  return sorted(draft.filter(([key, text]) => key !== "units" || text !== "us"));
+}
+
+/** By key. Rows keep their order. */
+export function sorted(draft: Draft): Draft {
+  return [...draft].sort(([one], [other]) => Number(one > other) - Number(one < other));
+}
+
+export function samePlan(one: string, other: string): boolean {
+  return one === other || draftQuery(plainPlan(one)) === draftQuery(plainPlan(other));
+}
+
+/** What “as planned” stands for in the case's record; nothing if the record does not say that. */
+export function soilTakenAsPlanned(query: string): string | undefined {
+  const saysSo = /planned/i.test(only(query, new Set(["found"])));
+  return saysSo ? only(draftQuery(plainPlan(query)), SOIL_KEYS) : undefined;
+}

@@ -1,0 +1,78 @@
+/** A revised schedule against a job's poles. It changes only what it has a column for. */
+import { draftQuery, parseDraft } from "../../case/draft";
+import { withExplicitUnits } from "../../case/meaning";
+import { groupOf, inputOf } from "../../case/schema";
+import type { Plan, PoleEntry } from "../storage/records";
+import { except, joined, only, plainPlan, planOf } from "./parts";
+
+const keysOf = (key: string) => groupOf(key)?.inputs.map((input) => input.key) ?? [];
+const ANY_LOAD = ["shear", "moment", "reaction", "load", "wire", "carries"];
+/** Keys that say one thing in different ways. A schedule that gives one of the first replaces all the second. */
+const FAMILIES: [string[], string[]][] = [
+  [
+    ["soil", "layer"],
+    ["soil", "layer", "known_to"],
+  ],
+  [
+    ["soil_class", "lateral_pressure"],
+    ["soil_class", "lateral_pressure"],
+  ],
+  [
+    ["diameter", "side"],
+    ["diameter", "side"],
+  ],
+  [ANY_LOAD, [...keysOf("shear"), "moment", "load", "safety_factor"]],
+];
+/** They stay when all else is replaced, and nothing that was wrong with a row can rest on them. */
+const HARMLESS = new Set([...keysOf("name"), "method", "units", "basis"]);
+
+const keysIn = (query: string) => query.split("&").map((piece) => piece.split("=", 1)[0] ?? "");
+
+/** The keys that a schedule speaks for: a blank cell under one of its columns clears that key. */
+export function spokenFor(entries: readonly PoleEntry[], targets: readonly string[]): Set<string> {
+  const keys = new Set(targets.map((target) => target.split(".", 1)[0] ?? ""));
+  const stated = new Set(keys);
+  for (const { query } of entries) for (const key of keysIn(query)) keys.add(key);
+  for (const [given, all] of FAMILIES)
+    if (given.some((key) => keys.has(key))) for (const key of all) keys.add(key);
+  // The reader writes a basis for every pole, even in a table of positions.
+  if (!stated.has("basis") && !ANY_LOAD.some((key) => keys.has(key))) keys.delete("basis");
+  return keys;
+}
+
+export function revised(plan: Plan, entry: PoleEntry, keys: ReadonlySet<string>): Plan {
+  // Either side may be in other units than the pole will end with.
+  const explicit = (query: string) => draftQuery(withExplicitUnits(parseDraft(planOf(query))));
+  const kept = except(explicit(plan.query), keys);
+  const stillWrong = except(kept, HARMLESS) ? (plan.problems ?? []) : [];
+  const givesLoads = ANY_LOAD.some((key) => keys.has(key));
+  return {
+    query: joined(only(explicit(entry.query), keys), kept),
+    rows: givesLoads ? entry.rows : plan.rows,
+    problems: [...new Set([...(entry.problems ?? []), ...stillWrong])],
+  };
+}
+
+export interface Difference {
+  label: string;
+  /** For each case, its text under that key; a line for each row. */
+  texts: string[];
+}
+
+/** The keys under which the cases differ. */
+export function differences(drafts: readonly (readonly (readonly [string, string])[])[]): Difference[] {
+  const keys = new Set(drafts.flatMap((draft) => draft.map(([key]) => key)));
+  return [...keys].flatMap((key) => {
+    const texts = drafts.map((draft) =>
+      draft.flatMap(([each, text]) => (each === key ? [text] : [])).join("\n"),
+    );
+    return new Set(texts.map(spelling)).size > 1
+      ? [{ label: groupOf(key) ? inputOf(key).label : key, texts }]
+      : [];
+  });
+}
+
+/** "12 ft" and "12ft" are one value. */
+const spelling = (text: string) => text.replace(/(\d) (?=[a-z])/gi, "$1");
+
+export const planDifferences = (...queries: string[]) => differences(queries.map(plainPlan));

@@ -1,0 +1,56 @@
+/** What the job, and not a pole's own case, has to say about its depth. */
+import { hasOwnGround, isBehind, type Sources, sourceFor } from "./borings/ground";
+import { conflictIn, isBackFromBin, soilHasChanged } from "./merging/poles";
+import { type Pole, valueIn } from "./storage/records";
+
+export interface Standing {
+  /** Why it is held, and must show no depth. */
+  problems: string[];
+  /** What to look at before its depth is trusted. */
+  cautions: string[];
+  /** What the user can do about them. */
+  mends: ("choose" | "keep" | "boring" | "soil")[];
+  /** Its boring has changed, and it has yet to follow. */
+  isBehind: boolean;
+}
+
+export function standingOf(pole: Pole, sources: Sources): Standing {
+  const standing: Standing = {
+    problems: [...(pole.problems ?? [])],
+    cautions: [],
+    mends: [],
+    isBehind: false,
+  };
+  const { problems, cautions, mends } = standing;
+  const conflict = conflictIn(pole);
+  if (conflict) {
+    const part = conflict.part === "plan" ? "plan" : "as-dug record";
+    problems.push(`Its ${part} was changed in two places, and both versions are kept. Choose one.`);
+    mends.push("choose");
+  }
+  if (isBackFromBin(pole)) {
+    cautions.push("It was deleted in one place and changed in another. Keep it, or delete it again.");
+    mends.push("keep");
+  }
+  const source = sourceFor(pole, sources);
+  if (source && hasOwnGround(pole)) {
+    const since = pole.ground && pole.ground.from !== source.from ? ", which has changed since" : "";
+    cautions.push(`It has ground of its own, and does not follow boring ${source.name}${since}.`);
+    if (!source.problem) mends.push("boring");
+  } else if (source) {
+    standing.isBehind = isBehind(pole, source);
+    if (source.problem || standing.isBehind)
+      problems.push(source.problem || `It has yet to take its soil from boring ${source.name}.`);
+  } else if (pole.ground && valueIn(pole.query, "boring")) {
+    cautions.push(
+      `Boring ${valueIn(pole.query, "boring")} is not in this job. It keeps the soil that it had.`,
+    );
+  }
+  if (soilHasChanged(pole)) {
+    cautions.push(
+      "The crew found the soil “as planned”, and the planned soil has changed since. Check the record.",
+    );
+    mends.push("soil");
+  }
+  return standing;
+}
