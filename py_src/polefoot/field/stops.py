@@ -45,7 +45,8 @@ def unit_stops(plan: Result, record: Record) -> Iterator[Note]:
     hole = record.reached
     deepest = {"dug_depth": 2 * planned + 10, "found_water": hole}
     for field, spec, depth in given_values(case):
-        is_depth = field.startswith(("found", "dug")) and isinstance(spec, Number) and spec.kind is LENGTH
+        is_length = isinstance(spec, Number) and spec.kind is LENGTH
+        is_depth = is_length and field.startswith(("found", "dug_depth"))
         limit = min(deepest.get(field, hole + _PROBED), deepest["dug_depth"])
         if is_depth and depth > limit and case.is_bare(field):
             where = "the bottom of the hole" if depth > hole else "the plan"

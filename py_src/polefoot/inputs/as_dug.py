@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from ..base.roots import DEEPEST
-from ..base.units import LENGTH, RATIO
+from ..base.units import ANGLE, LENGTH, RATIO
 from .soil import LAYER_SOIL_NAMES
 from .spec import Choice, Group, Number, Rows, Text
 from .things import FENCE_POSTS
@@ -56,8 +56,18 @@ class AsDugInputs:
     ).default(None)
     dug_on: str = Text("Date dug", "Kept as typed.").default("")
     dug_note: str = Text("Crew's note", "Kept with the record and printed on the card.").default("")
+    dug_by: str = Text("Crew's initials", "Who dug the hole and made this record.").default("")
+    dug_latitude: float | None = Number(
+        "Latitude of the hole", "Decimal degrees, WGS 84. South is negative.", ANGLE, -90, 90
+    ).default(None)
+    dug_longitude: float | None = Number(
+        "Longitude of the hole", "Decimal degrees, WGS 84. West is negative.", ANGLE, -180, 180
+    ).default(None)
+    dug_accuracy: float | None = Number(
+        "Accuracy of that position", "How far off it may be, as the device gives it.", LENGTH, 0, 1e8
+    ).default(None)
 
     def has_record(self) -> bool:
-        """Whether anything was found. A date or a note alone is no finding."""
+        """Whether anything was found. A date, a note, initials or a position is no finding."""
         depths = (self.dug_depth, self.found_water, self.found_rock)
         return bool(self.found) or any(depth is not None for depth in depths)
