@@ -1,13 +1,14 @@
 """What a pole's crew card says."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from urllib.parse import quote
 
 from ..base.display import Display
 from ..base.errors import InputError
 from ..base.units import INCHES
-from ..base.volumes import backfill_volume, spoil_volume
-from ..design.build import build_of
+from ..design.build import Build, build_of
 from ..design.result import Result
 from ..design.solver import design
 from ..drawing.detail import detail_svg
@@ -20,11 +21,13 @@ from ..text.query import split_query
 from ..text.writer import case_link, explicit_query
 from ..views.answer import post_facts, socket_text
 from ..views.build import bags_text, is_described, volume_text
+from ..views.place import place_facts, position_text
 from .advice import Advice, advice_of
 from .check import Verdict, check_hole
 from .faults import faults
 from .layers import planned_water
 from .profiles import column_lines, found_column, planned_column
+from .volumes import volumes_of
 
 Pairs = list[tuple[str, str]]
 NOT_SPECIFIED = "Not specified"
@@ -37,6 +40,10 @@ class Card:
     link: str
     advice: Advice
     project: str = ""
+    #: The link that names a saved pole, without its case.
+    job_link: str = ""
+    #: Its position and boring.
+    place: Pairs = field(default_factory=list)
     #: Where the depth comes from.
     basis: str = ""
     hole: Pairs = field(default_factory=list)
@@ -44,22 +51,34 @@ class Card:
     detail: str = ""
     soil: Pairs = field(default_factory=list)
     found: Pairs = field(default_factory=list)
-    #: The record's date, depth and note.
+    #: The record's depth, date, initials, position and note.
     record: Pairs = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
-def card_of(query: str, address: str) -> Card:
-    """Never raises for a bad case: its card says that it is not solved. ``address`` is the page's."""
+def card_of(query: str, address: str, pole_id: str = "", problems: Sequence[str] = ()) -> Card:
+    """Never raises for a bad case: its card says that it is not solved. ``address`` is the page's.
+
+    A saved pole has a ``pole_id``. One with ``problems`` is held, and gets no depth.
+    """
+    address = address.partition("#")[0]
+    if pole_id:
+        address = f"{address.partition('?')[0]}?pole={quote(pole_id, safe='')}"
     try:
-        plan = design(parse_case(query))
+        card = _without_depth(query, "On hold", problems) if problems else _solved(query, address)
     except InputError as error:
-        return _unsolved(query, address, error)
-    case, display = plan.case, Display(plan.case.units)
+        card = _without_depth(query, "Not solved", [str(each) for each in error.problems], address)
+    card.job_link = address if pole_id else ""
+    return card
+
+
+def _solved(query: str, address: str) -> Card:
+    plan = design(parse_case(query))
+    case = plan.case
     card = Card(case.name, case_link(case, address), _planned_advice(plan), case.project)
     card.basis = f"As planned, by {plan.method.name}"
     card.warnings = [note.message for note in plan.cautions]
-    card.record = [pair for pair in (("Dug on", case.dug_on), ("Note", case.dug_note)) if pair[1]]
+    card.place, card.record = place_facts(case), record_facts(case)
     shown, depth = plan, None if card.advice.action == "stop" else plan.evaluated_depth
     if case.has_record():
         verdict = _add_check(card, case)
@@ -69,10 +88,23 @@ def card_of(query: str, address: str) -> Card:
         card.detail = detail_svg(shown, built, _DETAIL_WIDTH)
     if depth and not (case.depth or case.has_record()):
         card.hole[:0] = post_facts(plan)
-    card.soil = column_lines(planned_column(plan), depth or plan.evaluated_depth, display)
-    if plan.method.reads_strata and planned_water(case) == math.inf:
-        card.soil.append(("Water", "None assumed"))
+    card.soil = soil_assumed(plan, depth or plan.evaluated_depth)
     return card
+
+
+def soil_assumed(plan: Result, depth: float) -> Pairs:
+    is_dry = plan.method.reads_strata and planned_water(plan.case) == math.inf
+    lines = column_lines(planned_column(plan), depth, Display(plan.case.units))
+    return lines + [("Water", "None assumed")] * is_dry
+
+
+def record_facts(case: Case) -> Pairs:
+    """What a record holds besides its findings."""
+    position = position_text(case.dug_latitude, case.dug_longitude)
+    if position and case.dug_accuracy is not None:
+        position += f" ± {Display(case.units).brief(case.dug_accuracy, digits=2)}"
+    pairs = {"Dug on": case.dug_on, "Dug by": case.dug_by, "Dug at": position, "Note": case.dug_note}
+    return [pair for pair in pairs.items() if pair[1]]
 
 
 def _planned_advice(plan: Result) -> Advice:
@@ -108,16 +140,12 @@ def _add_check(card: Card, case: Case) -> Verdict | None:
     return verdict
 
 
-def _hole_facts(result: Result, depth: float | None) -> Pairs:
-    case, shaft = result.case, result.site.shaft
-    display, built = Display(case.units), build_of(result, depth or result.evaluated_depth)
-    built = built if is_described(result) or case.load_source == "wind" else None
+def hole_sizes(result: Result, built: Build | None) -> Pairs:
+    """The hole, and what goes into it."""
+    case, shaft, display = result.case, result.site.shaft, Display(result.case.units)
 
     def across(width: float) -> str:
         return display.brief(width, INCHES)
-
-    def volume(cubic_feet: float) -> str:
-        return volume_text(cubic_feet, case.units)
 
     pole = f"{across(case.side)} square" if case.side else f"{across(case.diameter or 0)} round"
     is_footing = bool(built and shaft.is_footing)
@@ -135,35 +163,39 @@ def _hole_facts(result: Result, depth: float | None) -> Pairs:
         facts.append(("Cage", result.pier.text(display)))
     if shaft.pad and not built:
         facts.append(("Pad, fixed to the foot", f"{across(shaft.pad)} by {across(shaft.pad_thickness)}"))
-    if depth is None:
-        return facts
-    if not hole:
-        unknown = "Needs the hole diameter"
-        own = ("Pole or footing below ground", volume(shaft.area * depth))
-        return [*facts, ("Spoil", unknown), ("Backfill volume", unknown), own]
-    over = spoil_volume(hole, max(0.0, (case.dug_depth or 0) - depth))
-    spoil = built.spoil if built else spoil_volume(hole, depth)
-    around = (
-        built.fill or built.concrete
-        if built
-        else backfill_volume(hole, depth, diameter=case.diameter, side=case.side)
-    )
-    facts += [
-        ("Spoil, before it swells", volume(spoil + over)),
-        ("Backfill volume, no waste", volume(around + over)),
-    ]
-    if built and built.concrete:
-        concrete = built.concrete + over * (not built.fill)
-        facts += [("Pad's concrete", volume(concrete))] * bool(built.fill)
-        facts.append(("Concrete in bags", bags_text(concrete, case.units)))
     return facts
 
 
-def _unsolved(query: str, address: str, error: InputError) -> Card:
+def _hole_facts(result: Result, depth: float | None) -> Pairs:
+    case, built = result.case, build_of(result, depth or result.evaluated_depth)
+    built = built if is_described(result) or case.load_source == "wind" else None
+
+    def volume(cubic_feet: float) -> str:
+        return volume_text(cubic_feet, case.units)
+
+    facts = hole_sizes(result, built)
+    if depth is None:
+        return facts
+    if not (volumes := volumes_of(case, built, depth, case.dug_depth or 0.0)):
+        unknown = "Needs the hole diameter"
+        own = ("Pole or footing below ground", volume(result.site.shaft.area * depth))
+        return [*facts, ("Spoil", unknown), ("Backfill volume", unknown), own]
+    facts += [
+        ("Spoil, before it swells", volume(volumes.spoil)),
+        ("Backfill volume, no waste", volume(volumes.fill or volumes.concrete)),
+    ]
+    if volumes.concrete:
+        facts += [("Pad's concrete", volume(volumes.concrete))] * bool(volumes.fill)
+        facts.append(("Concrete in bags", bags_text(volumes.concrete, case.units)))
+    return facts
+
+
+def _without_depth(query: str, lead: str, reasons: Sequence[str], address: str | None = None) -> Card:
+    """With no ``address`` it has no link: a held pole's case would open with the depth that is withheld."""
     try:
         pairs = split_query(query)
     except InputError:
         pairs = []
-    link = f"{address.partition('#')[0]}#{explicit_query(pairs)}" if pairs else ""
-    advice = Advice("stop", "Not solved", "No depth: do not dig", [str(each) for each in error.problems], [])
+    link = f"{address}#{explicit_query(pairs)}" if pairs and address is not None else ""
+    advice = Advice("stop", lead, "No depth: do not dig", list(reasons), [])
     return Card(dict(pairs).get("name", ""), link, advice, dict(pairs).get("project", ""))

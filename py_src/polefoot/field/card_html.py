@@ -6,12 +6,12 @@ from pathlib import Path
 from ..base.blocks import Block, Bullets, Facts, Heading
 from ..base.markup import escape
 from ..base.version import __version__
-from ..drawing.qr import qr_svg
+from ..drawing.qr import MOST_CHARACTERS, qr_svg
 from ..views.answer import PRELIMINARY
 from ..views.as_html import as_html
+from ..views.standalone import CLOSING
 from .card import Card, card_of
 
-CLOSING = "</main></body></html>"
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'"
 _MORE = "Open the case for the rest."
 #: Cards with more lines than these print in smaller type, so that they keep to one page.
@@ -41,17 +41,19 @@ def card_html(card: Card, title: str = "") -> str:
     job = " · ".join(
         _cut(each, 60) for each in dict.fromkeys([title, card.project]) if each and each != card.name
     )
+    where = " · ".join(f"{label} {_cut(text, 40)}" for label, text in card.place)
+    place = f'<p class="place">{escape(where)}</p>' if where else ""
     reasons, warnings = _some(advice.reasons, 5), _some(card.warnings, 5)
     soils = [("Soil assumed", _some_pairs(card.soil)), ("Soil found", _some_pairs(card.found))]
-    record = [(label, _cut(text, 300 if label == "Note" else 40)) for label, text in card.record]
+    record = [(label, _cut(text, 300 if label == "Note" else 50)) for label, text in card.record]
     texts = [*reasons, *warnings, *advice.assumptions, *(text for _, text in record)]
     lines = sum(1 + len(text) // 80 for text in texts) + 1.5 * max(len(pairs) for _, pairs in soils)
-    lines += 3 * (len(name) > 25) + 4 * (len(card.link) > _LONG_LINK) + 12 * bool(card.detail)
+    lines += 3 * (len(name) > 25) + 4 * (len(card.link) > _LONG_LINK) + 12 * bool(card.detail) + bool(where)
     size = "packed" if lines > _PACKED else "crowded" if lines > _CROWDED else "roomy"
     columns = "".join(_section("soil", Heading(label), Facts(pairs)) for label, pairs in soils if pairs)
     hole = _section("hole", Facts(card.hole)) if card.hole else ""
     parts = [
-        f"<header><h2>{escape(name)}</h2><p>{escape(job)}</p></header>",
+        f"<header><h2>{escape(name)}</h2><p>{escape(job)}</p>{place}</header>",
         f'<div class="answer {advice.action}"><p class="basis">{escape(card.basis)}</p>'
         f'<p class="lead">{escape(advice.lead)}</p> <p class="headline">{escape(advice.headline)}</p>'
         f"{as_html([Bullets(reasons)])}</div>",
@@ -60,7 +62,7 @@ def card_html(card: Card, title: str = "") -> str:
         _section("record", Facts(record)) if record else "",
         _section("assumed", Bullets(advice.assumptions)) if advice.assumptions else "",
         _section("warnings", Heading("Warnings on the plan"), Bullets(warnings)) if warnings else "",
-        _footer(card.link),
+        _footer(card),
     ]
     return f'<article class="card {size}">{"".join(parts)}</article>'
 
@@ -69,14 +71,13 @@ def _section(name: str, *blocks: Block) -> str:
     return f'<div class="{name}">{as_html(blocks, heading_level=3)}</div>'
 
 
-def _footer(link: str) -> str:
+def _footer(card: Card) -> str:
+    link, how = card.link, "Scan to open this pole and make the as-dug check."
+    if not link or len(link) > MOST_CHARACTERS:
+        link, how = card.job_link, "This case is too long for a QR code. " * bool(card.link)
+        how += "This code works only with Scan in polefoot, on a device that has the job." * bool(link)
     code = qr_svg(link) if link else None
     figure = f'<div class="code{" large" if len(link) > _LONG_LINK else ""}">{code}</div>' if code else ""
-    how = (
-        "Scan to open this pole and make the as-dug check."
-        if code
-        else "This case is too long for a QR code."
-    )
     return f"<footer>{figure}<p><b>{how}</b><br>{PRELIMINARY}<br>polefoot {__version__}</p></footer>"
 
 

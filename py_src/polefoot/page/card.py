@@ -1,12 +1,18 @@
 """Crew cards for the page, which asks for a job's cards a few at a time and puts them in the frame."""
 
+from collections.abc import Sequence
+from typing import Any
+
 from ..field.card import card_of
-from ..field.card_html import CLOSING, card_html, opening
+from ..field.card_html import card_html, opening
+from ..views.standalone import CLOSING
 
 
 def frame(title: str) -> dict[str, str]:
     return {"opening": opening(title), "closing": CLOSING}
 
 
-def cards(queries: list[str], address: str, title: str) -> str:
-    return "".join(card_html(card_of(query, address), title) for query in queries)
+def cards(queries: list[str], address: str, title: str, saved: Sequence[dict[str, Any]] = ()) -> str:
+    """``saved`` may give each case's ``pole_id`` and ``problems``, as ``card_of`` takes them."""
+    poles = zip(queries, saved or [{}] * len(queries), strict=True)
+    return "".join(card_html(card_of(query, address, **pole), title) for query, pole in poles)

@@ -1,6 +1,6 @@
 """Lays the sheet out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from ..base.blocks import Block, Bullets, Figure, Notes, Paragraph
@@ -19,6 +19,7 @@ from ..views.as_html import as_html
 from ..views.build import detail_blocks, is_described, to_build
 from ..views.checks import check_list
 from ..views.panels import PANELS
+from ..views.place import place_facts
 from ..views.standalone import PRINT_WIDTH, standalone_html
 from .basis import assumptions
 from .substitution import CoherentUnits, printed, sheet_units
@@ -28,6 +29,14 @@ from .workings import workings
 
 def sheet_html(result: Result, address: str = "") -> str:
     """The whole calculation as one HTML document. ``address`` is the page's, for the link and its QR code."""
+    return standalone_html(_title(result), sheet_body(result, address), sheet_style())
+
+
+def sheet_style() -> str:
+    return Path(__file__).with_name("sheet.css").read_text(encoding="utf-8")
+
+
+def sheet_body(result: Result, address: str) -> str:
     case = result.case
     movement = PANELS["deflection"] if case.deflection == "py" else None
     sections = {
@@ -46,10 +55,12 @@ def sheet_html(result: Result, address: str = "") -> str:
     }
     filled = ((title, body) for title, body in sections.items() if body)
     numbered = "".join(f"<h2>{number}. {title}</h2>{body}" for number, (title, body) in enumerate(filled, 1))
-    title = " – ".join(filter(None, ["Pole embedment", case.name]))
-    body = f"<h1>{escape(title)}</h1>" + _title_block(result) + _result(result) + numbered
-    body += _closing(result, address)
-    return standalone_html(title, body, Path(__file__).with_name("sheet.css").read_text(encoding="utf-8"))
+    heading = f"<h1>{escape(_title(result))}</h1>"
+    return heading + _title_block(result) + _result(result) + numbered + _closing(result, address)
+
+
+def _title(result: Result) -> str:
+    return " – ".join(filter(None, ["Pole embedment", result.case.name]))
 
 
 def _blocks(blocks: Iterable[Block]) -> str:
@@ -72,9 +83,25 @@ def _title_block(result: Result) -> str:
         "Date": case.date,
         "Method": f"{method.name} ({method.source})",
         "Program": f"polefoot {__version__}",
-    } | ({"Remarks": case.remarks} if case.remarks else {})
-    boxes = "".join(f"<div><dt>{name}</dt><dd>{escape(text)}</dd></div>" for name, text in cells.items())
+    }
+    extras = dict(place_facts(case)) | ({"Dug by": case.dug_by} if case.dug_by else {})
+    # The last of these fills its row.
+    spans = {"Method": 3, "Remarks": 4} | dict.fromkeys(list(extras)[-1:], 5 - len(extras))
+    return title_block(cells | extras | ({"Remarks": case.remarks} if case.remarks else {}), spans)
+
+
+def title_block(cells: Mapping[str, str], spans: Mapping[str, int] = {}) -> str:
+    """Boxes in four columns. ``spans`` names those that are wider than one."""
+    boxes = "".join(
+        f'<div style="grid-column:span {spans.get(name, 1)}"><dt>{name}</dt><dd>{escape(text)}</dd></div>'
+        for name, text in cells.items()
+    )
     return f'<dl class="title-block">{boxes}</dl>'
+
+
+def signatures(*signers: str) -> str:
+    lines = "".join(f"<div>{signer} (signature, date)</div>" for signer in signers)
+    return f'<div class="signatures">{lines}</div>'
 
 
 def _result(result: Result) -> str:
@@ -145,10 +172,7 @@ def _closing(result: Result, address: str) -> str:
             "To open this case, put a # and this text after your polefoot page's address: "
             f"<code>{escape(link)}</code>"
         )
-    signatures = "".join(
-        f"<div>{name}</div>" for name in ("Prepared by (signature, date)", "Checked by (signature, date)")
-    )
     return (
-        f'<div class="closing">{code or ""}<div><div class="signatures">{signatures}</div>'
+        f'<div class="closing">{code or ""}<div>{signatures("Prepared by", "Checked by")}'
         f"<p>{words}{'' if code else ' (too long for a QR code)'}</p></div></div>"
     )

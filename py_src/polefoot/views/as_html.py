@@ -1,6 +1,7 @@
 """Blocks as an HTML fragment."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from ..base.blocks import NOTE_WORDS, Block, Bullets, Facts, Figure, Gauges, Heading, Notes, Paragraph, Table
 from ..base.markup import escape
@@ -27,7 +28,7 @@ def _block(block: Block, level: int) -> str:
             )
             return f'<dl class="facts">{facts}</dl>'
         case Table():
-            return _table(block)
+            return table_html(replace(block, rows=[list(map(escape, row)) for row in block.rows]))
         case Figure(svg, caption):
             return f"<figure>{svg}{f'<figcaption>{escape(caption)}</figcaption>' if caption else ''}</figure>"
         case Notes(notes):
@@ -44,18 +45,20 @@ def _gauge(name: str, text: str, status: str, share: float | None) -> str:
     return f'<div class="{status}"><dt>{escape(name)}</dt><dd>{bar}<span>{escape(text)}</span></dd></div>'
 
 
-def _table(table: Table) -> str:
+def table_html(table: Table) -> str:
+    """Its rows are taken as markup, so their text must be escaped already."""
+
     def cells(tag: str, texts: Iterable[str]) -> str:
         pairs = zip(table.align, texts, strict=True)
-        return "".join(f'<{tag} class="{side}">{escape(text)}</{tag}>' for side, text in pairs)
+        return "".join(f'<{tag} class="{side}">{text}</{tag}>' for side, text in pairs)
 
     openings = {True: '<tr class="marked">', False: "<tr>"}
     rows = "".join(
         f"{openings[index in table.marked]}{cells('td', row)}</tr>" for index, row in enumerate(table.rows)
     )
-    title = escape(table.title)
+    title, head = escape(table.title), cells("th", map(escape, table.columns))
     # A wide table scrolls sideways, so the keyboard must be able to reach it.
     return (
         f'<div class="table" role="group" tabindex="0" aria-label="{title}"><table><caption>{title}</caption>'
-        f"<thead><tr>{cells('th', table.columns)}</tr></thead><tbody>{rows}</tbody></table></div>"
+        f"<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>"
     )

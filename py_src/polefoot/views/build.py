@@ -1,6 +1,7 @@
 """What to build: the detail, its quantities, and the hole that takes the least concrete."""
 
 import math
+from typing import TYPE_CHECKING
 
 from ..base.blocks import Block, Facts, Figure, Heading, Paragraph
 from ..base.display import Display
@@ -12,6 +13,9 @@ from ..drawing.detail import detail_svg
 from ..inputs.pole import BACKFILLS
 from .answer import PRELIMINARY
 from .augers import auger_blocks, pick_text
+
+if TYPE_CHECKING:
+    from ..checks.pier.strength import Cage
 
 #: A bag's name and its yield in ft³. The metric one is scaled by weight from the other.
 _BAGS = {"us": ("80 lb", 0.6), "si": ("25 kg", 0.6 * 25 / 36.287)}
@@ -77,6 +81,12 @@ def bags_text(cubic_feet: float, system: str) -> str:
     return f"{count:,} bag{'s' * (count != 1)} of {name}"
 
 
+def cage_cuts(cage: "Cage", built: Build) -> tuple[float, int, float]:
+    """Each bar's length, the number of ties, and a tie's outside diameter."""
+    length = built.depth - 2 * cage.cover
+    return length, math.ceil(length / cage.spacing - 1e-9) + 1, built.hole - 2 * cage.cover
+
+
 def quantities(result: Result, built: Build) -> list[tuple[str, str]]:
     units = result.case.units
 
@@ -91,9 +101,8 @@ def quantities(result: Result, built: Build) -> list[tuple[str, str]]:
     if built.fill:
         pairs.append((BACKFILLS[built.backfill], both(built.fill)))
     if result.pier and (cage := result.pier.cage):
-        length = built.depth - 2 * cage.cover
-        ties = math.ceil(length / cage.spacing - 1e-9) + 1
+        length, ties, outside = cage_cuts(cage, built)
         bars = f"{cage.bars} of {cage.bar.name}, each {result.case.display.tape(length)}"
-        across = result.case.display.brief(built.hole - 2 * cage.cover, INCHES, 3)
+        across = result.case.display.brief(outside, INCHES, 3)
         pairs += [("Bars", bars), ("Ties", f"{ties} of {cage.tie.name}, {across} outside")]
     return pairs

@@ -6,7 +6,8 @@ from ..base.markup import escape
 
 #: The width to lay figures out for: it fits between the margins of both Letter and A4.
 PRINT_WIDTH = 680
-_POLICY = "default-src 'none'; style-src 'unsafe-inline'"
+CLOSING = "</main></body></html>\n"
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
 
 def style_sheet(name: str) -> str:
@@ -14,11 +15,15 @@ def style_sheet(name: str) -> str:
 
 
 def standalone_html(title: str, body_html: str, css: str = "") -> str:
+    return standalone_opening(title, css) + body_html + CLOSING
+
+
+def standalone_opening(title: str, css: str = "") -> str:
     return (
         '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{escape(title)}</title>"
         f"<style>{style_sheet('standalone.css')}{style_sheet('blocks.css')}{css}</style></head>"
-        f'<body><main class="blocks">{body_html}</main></body></html>\n'
+        '<body><main class="blocks">'
     )

@@ -1,72 +1,53 @@
-import { useEffect, useState } from "preact/hooks";
 import { pageAddress } from "../app/address";
-import { ask, useEngine } from "../runtime/engine";
-import { PrintPreview } from "../ui/PrintPreview";
-import { Waiting } from "../ui/useAsk";
+import { session } from "../app/session";
+import { ask } from "../runtime/engine";
+import { type Frame, framed, LongDocument } from "../ui/LongDocument";
+import type { InTurns } from "../ui/useTurns";
 
-/** Few enough that the count moves, and that closing the dialog frees Python at once. */
-const CHUNK = 5;
-
-interface Props {
-  queries: string[];
-  title: string;
-  onClose(): void;
+export interface CardPole {
+  query: string;
+  /** Of a saved pole, so that Scan finds it in its job. */
+  id?: string;
+  /** Why it is held, and so gets no depth. */
+  problems?: string[];
 }
 
-interface Progress {
-  /** The request that this belongs to. */
-  request: string;
-  done: number;
-  html?: string;
-  error?: Error;
-}
+type Props = { title: string; onClose(): void } & ({ poles: CardPole[] } | { queries: string[] });
 
-/** One card for each case, as a document to read, print or save. */
-export function CrewCards({ queries, title, onClose }: Props) {
-  const { done, html, error } = useCards(queries, title);
-  const heading = queries.length === 1 ? "Crew card" : "Crew cards";
-  const counting = useEngine().phase === "ready" && !error && queries.length > 1;
+/** One card for each pole, as a document to read, print or save. */
+export function CrewCards(props: Props) {
+  const { title, onClose } = props;
+  const given = "poles" in props ? props.poles : props.queries.map(withOpenPole);
+  const poles = given.map(({ query, id, problems }) => ({ query, id, problems }));
+  const heading = poles.length === 1 ? "Crew card" : "Crew cards";
+
+  async function make(inTurns: InTurns): Promise<string> {
+    const cards = await inTurns(poles, (some) =>
+      ask<string>("card.cards", {
+        queries: some.map(({ query }) => query),
+        saved: some.map(({ id, problems }) => ({ pole_id: id, problems })),
+        address: pageAddress(),
+        title,
+      }),
+    );
+    return framed(await ask<Frame>("card.frame", { title }), cards);
+  }
+
   return (
-    <PrintPreview
+    <LongDocument
       title={heading}
-      html={html}
       fileName={`${title} ${heading.toLowerCase()}.html`}
+      noun="cards"
+      request={JSON.stringify([poles, title])}
+      make={make}
       onClose={onClose}
-    >
-      {queries.length === 0 ? (
-        <p>There are no poles to make cards for.</p>
-      ) : counting ? (
-        <p role="status">
-          <progress max={queries.length} value={done} aria-label="Cards made" /> Made {done} of{" "}
-          {queries.length} cards.
-        </p>
-      ) : (
-        <Waiting error={error} />
-      )}
-    </PrintPreview>
+    />
   );
 }
 
-function useCards(queries: string[], title: string): Progress {
-  const request = JSON.stringify([queries, title]);
-  const failed = useEngine().phase === "failed";
-  const [progress, setProgress] = useState<Progress>();
-  useEffect(() => {
-    let wanted = queries.length > 0;
-    async function make(): Promise<void> {
-      const { opening, closing } = await ask<{ opening: string; closing: string }>("card.frame", { title });
-      let cards = "";
-      for (let done = 0; wanted && done < queries.length; done += CHUNK) {
-        setProgress({ request, done });
-        const chunk = queries.slice(done, done + CHUNK);
-        cards += await ask<string>("card.cards", { queries: chunk, address: pageAddress(), title });
-      }
-      if (wanted) setProgress({ request, done: queries.length, html: opening + cards + closing });
-    }
-    make().catch((error: Error) => wanted && setProgress({ request, done: 0, error }));
-    return () => {
-      wanted = false;
-    };
-  }, [request, failed]);
-  return progress?.request === request ? progress : { request, done: 0 };
+/** The open case may be a saved pole. Asking jobs/ would load all of it with the card. */
+function withOpenPole(query: string): CardPole {
+  const { binding, view, query: open } = session.get();
+  const saved = view !== "jobs" && query === open && (binding as { pole?: CardPole } | undefined)?.pole;
+  return { ...saved, query };
 }

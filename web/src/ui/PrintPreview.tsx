@@ -37,8 +37,12 @@ export function PrintPreview({ title, html, fileName, onClose, children }: Props
           sandbox="allow-same-origin allow-popups allow-popups-to-escape-sandbox"
           onLoad={({ currentTarget: { contentDocument } }) => {
             if (contentDocument?.URL !== "about:srcdoc") return;
-            // The frame runs no scripts, so polefoot could not open in it.
-            for (const link of contentDocument.links) link.target = "_blank";
+            for (const link of contentDocument.links) {
+              // A bare "#" would lead to the page around the frame.
+              if (link.getAttribute("href")?.startsWith("#")) link.href = `about:srcdoc${link.hash}`;
+              // The frame runs no scripts, so polefoot could not open in it.
+              else link.target = "_blank";
+            }
             setLoaded({ html, shown: contentDocument });
           }}
         />
