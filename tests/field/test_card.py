@@ -3,8 +3,9 @@
 import pytest
 
 from polefoot import parse_case
+from polefoot.drawing.qr import qr_svg
 from polefoot.field.card import card_of
-from polefoot.field.card_html import cards_html
+from polefoot.field.card_html import card_html, cards_html
 
 ADDRESS = "https://example.org/polefoot/"
 PLAN = "name=P-1&soil=MDS&diameter=2.43ft&shear=35kip&height=60ft"
@@ -82,3 +83,31 @@ def test_users_text_stays_text():
     html = cards_html([f"{PLAN.replace('P-1', mark)}&{record}", f"name={mark}&{mark}=1"], ADDRESS, mark)
     assert "<script" not in html
     assert "<dd>&lt;script&gt;x&lt;/script&gt;</dd>" in html
+
+
+def test_a_saved_pole_s_code_names_it_and_holds_its_case():
+    card = card_of(HOLE, ADDRESS, "a b&c")
+    assert card.link.startswith(f"{ADDRESS}?pole=a%20b%26c#")
+    assert parse_case(card.link) == parse_case(HOLE)
+    assert qr_svg(card.link) in card_html(card)
+
+
+def test_a_saved_pole_whose_case_is_too_long_gets_a_code_for_scan_alone():
+    html = card_html(card_of(f"{PLAN}&remarks={'x' * 1600}", ADDRESS, "k3"))
+    assert qr_svg(f"{ADDRESS}?pole=k3") in html
+    assert "works only with Scan in polefoot" in html
+
+
+def test_a_held_pole_gets_no_depth_on_its_card_or_through_its_code():
+    html = card_html(card_of(HOLE, ADDRESS, "k3", ["Two versions await a choice."]))
+    assert "No depth: do not dig" in html and "Two versions await a choice." in html
+    assert "20 ft" not in html and "yd³" not in html
+    assert qr_svg(f"{ADDRESS}?pole=k3") in html
+    assert "<svg" not in card_html(card_of(HOLE, ADDRESS, problems=["Held."]))
+
+
+def test_the_position_the_boring_and_the_crew_are_printed():
+    record = "found=soil:MDS&dug_depth=20.5&dug_by=AB&dug_latitude=44.5001&dug_longitude=-93.25"
+    html = cards_html([f"{PLAN}&latitude=44.5&longitude=-93.25&boring=B-2&{record}"], ADDRESS)
+    for text in ("Position 44.500000, -93.250000 · Boring B-2", "<dd>AB</dd>", "<dd>44.500100, -93.250000"):
+        assert text in html

@@ -148,3 +148,11 @@ def test_what_goes_beyond_the_bulletin_is_marked():
     assert "If the soil is worse" in sheet
     assert "Depth against auger size" in sheet
     assert "Beyond the bulletin:" not in sheet_html(solve(SAND))
+
+
+def test_the_title_block_gives_the_position_the_boring_and_the_crew():
+    plan = "soil=MDS&diameter=2.43ft&shear=35kip&height=60ft"
+    html = sheet_html(solve(f"{plan}&latitude=44.5&longitude=-93.25&boring=B-2&dug_by=AB"))
+    for name, text in {"Position": "44.500000, -93.250000", "Boring": "B-2", "Dug by": "AB"}.items():
+        assert f"<dt>{name}</dt><dd>{text}</dd>" in html.partition("</dl>")[0]
+    assert "<dt>Position" not in sheet_html(solve(plan))

@@ -1,10 +1,12 @@
 """The as-built report: a line for every pole, then each record with its verdict and photos."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..base.blocks import Block, Bullets, Facts, Heading, Notes, Paragraph, Table
 from ..base.display import Display
+from ..base.errors import Note
 from ..base.markup import escape
 from ..design.build import build_of
 from ..field.advice import advice_of
@@ -21,7 +23,7 @@ from ..views.place import place_facts
 from .cover import Cover, Standing, name_link, standing_of, state_html
 from .review import Review
 
-_COLUMNS = ("No.", "Pole", "Verdict", "Planned", "Needed", "Dug to", "Date, by", "Remarks")
+_COLUMNS = ("No.", "Pole", "Verdict", "Planned", "Needed", "Dug to", "Date", "By", "Remarks")
 _SCOPE = (
     "A verdict is polefoot's check of what the crew entered, for the hole as it was left. “Needed” is the "
     "depth for the ground that was found. It does not show that the pole was set or backfilled as planned."
@@ -36,12 +38,11 @@ def report_opening(cover: Cover) -> str:
             name_link(number, each.name, each.has_record),
             state_html(each),
             *(depth or "–" for depth in (each.planned, each.needed, each.reached)),
-            escape(", ".join(filter(None, [each.dug_on, each.dug_by]))),
-            escape(each.reason),
+            *map(escape, (each.dug_on, each.dug_by, each.reason)),
         ]
         for number, each in cover.numbered()
     ]
-    summary = table_html(Table("Summary", _COLUMNS, "rllrrrll", rows))
+    summary = table_html(Table("Summary", _COLUMNS, "rllrrrlll", rows))
     signed = signatures("Crew foreman", "Inspector", "Engineer")
     opening = f'<div class="summary">{summary}</div>{as_html([Paragraph(_SCOPE, aside=True)])}{signed}'
     return cover.opening("As-built report") + opening
@@ -60,10 +61,10 @@ def record_html(number: int, review: Review, photos: Sequence[bool] = ()) -> str
         if pairs
     )
     return (
-        f'<section class="record" id="pole-{number}"><div class="together">'
+        f'<section class="record" id="pole-{number}">'
         f"<h2>{escape(review.name)} <small>No. {number}</small></h2>"
         f'<p class="verdict {review.state}">{state_html(standing)}. {escape(review.reason)}</p>'
-        f'<div class="columns">{facts}</div></div>'
+        f'<div class="columns">{facts}</div>'
         f"{as_html(_remarks(review), 3)}{_photos(review.name, photos)}</section>"
     )
 
@@ -76,7 +77,7 @@ def _planned(review: Review, standing: Standing) -> Pairs:
         ("Depth", standing.planned or "None to dig"),
         ("Method", plan.method.name),
         *hole_sizes(plan, build_of(plan, depth)),
-        *soil_assumed(plan, depth),
+        *(("Soil" if where == "All the way" else where, what) for where, what in soil_assumed(plan, depth)),
         *place_facts(plan.case),
     ]
 
@@ -85,7 +86,8 @@ def _found_and_dug(review: Review, standing: Standing) -> dict[str, Pairs]:
     assert review.verdict
     case, record = review.verdict.plan.case, review.verdict.record
     display, column = Display(case.units), found_column(review.verdict)
-    soils = replace(column, water=None, slices=[each for each in column.slices if each.top < record.reached])
+    above = min(record.reached, math.inf if record.rock is None else record.rock)
+    soils = replace(column, water=None, slices=[each for each in column.slices if each.top < above])
     met = {"Water": record.water, "Rock": record.rock}
     return {
         "Found": [
@@ -96,7 +98,7 @@ def _found_and_dug(review: Review, standing: Standing) -> dict[str, Pairs]:
             ),
         ],
         "Dug": [
-            ("Depth reached", standing.reached + ", where rock was met" * (case.dug_depth is None)),
+            ("Depth reached", standing.reached + " (rock)" * (case.dug_depth is None)),
             *[("Depth needed", standing.needed)] * bool(standing.needed),
             *([("Post", FENCE_POSTS[case.dug_post])] if case.dug_post else []),
             *(pair for pair in record_facts(case) if pair[0] != "Note"),
@@ -131,19 +133,23 @@ def _remarks(review: Review) -> Iterator[Block]:
     if review.verdict and review.planned:
         advice = advice_of(review.verdict)
         if told := [each for each in (*advice.reasons, *advice.assumptions) if each not in review.reason]:
-            yield Heading("From the as-dug check")
+            said = "Stop" if advice.action == "stop" else f"{advice.lead} {advice.headline}"
+            yield Heading(f"What the check tells the crew: “{said}”")
             yield Bullets(told)
     if review.plan:
         yield Notes(review.plan.cautions)
 
 
 def _photos(name: str, photos: Sequence[bool]) -> str:
-    figures = []
-    for index, is_here in enumerate(photos):
-        caption = escape(f"{name}, photo {index + 1} of {len(photos)}")
-        figures.append(
-            f'<figure><img alt="The hole" src="photo:{index}"><figcaption>{caption}</figcaption></figure>'
-            if is_here
-            else f'<p class="missing">{caption}, has not reached the device that made this report.</p>'
-        )
-    return f'<div class="photos">{"".join(figures)}</div>' if figures else ""
+    figures = "".join(
+        f'<figure><img alt="The hole" src="photo:{index}">'
+        f"<figcaption>{escape(name)}, photo {index + 1} of {len(photos)}</figcaption></figure>"
+        for index, is_here in enumerate(photos)
+        if is_here
+    )
+    missing = [
+        Note("photo", f"Photo {index + 1} of {len(photos)} has not reached the device that made this report.")
+        for index, is_here in enumerate(photos)
+        if not is_here
+    ]
+    return as_html([Notes(missing)]) + figures

@@ -1,7 +1,7 @@
 """How one pole stands, with its hole as it was left."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -102,8 +102,7 @@ def _checked(review: Review, case: Case) -> Review:
 
 
 def _judged(verdict: Verdict) -> tuple[State, str]:
-    case, depth = verdict.plan.case, verdict.depth
-    tape = Display(case.units).tape
+    depth, tape = verdict.depth, verdict.plan.case.display.tape
     if depth is None:
         return "stopped", " ".join(stop.message for stop in verdict.stops)
     if verdict.left_to_dig:
@@ -111,19 +110,34 @@ def _judged(verdict: Verdict) -> tuple[State, str]:
             "short",
             f"The hole was left {tape(verdict.left_to_dig)} short of the {tape(depth)} that it needs.",
         )
+    doubts = list(_doubts(verdict))
+    return "confirm" if doubts else "good", " ".join([*doubts, *_remarks(verdict, depth)])
+
+
+def _doubts(verdict: Verdict) -> Iterator[str]:
+    """What a person must settle about a hole that is deep enough for its ground."""
+    plan = verdict.plan
     if verdict.record.reached < verdict.planned - SAME_DEPTH:
-        return "confirm", (
-            f"Rock was found high, and the hole ends above the planned {tape(verdict.planned)}. "
+        planned = plan.case.display.tape(verdict.planned)
+        yield (
+            f"Rock was found high, and the hole ends above the planned {planned}. "
             "It holds only if the pole was cut to suit, or its greater height was checked."
         )
-    if case.dug_post in ("end", "line") and verdict.plan.posts:
-        post = FENCE_POSTS[case.dug_post].lower()
-        return "confirm", f"Deep enough for the {post} only. The fence's deepest holes are not recorded."
-    deeper = [f"The ground needed {tape(depth - verdict.planned)} more than planned."] * (
-        depth > verdict.planned
-    )
-    holes = holes_of(case)
-    return "good", " ".join(deeper + [f"The record is of one hole of {holes:,}."] * (holes > 1))
+    if any((post.required or math.inf) > plan.required_depth + SAME_DEPTH for post in plan.posts):
+        post = FENCE_POSTS[plan.analysis.loading.post].lower()
+        yield f"Checked for the {post} only. The fence's deepest holes are not recorded."
+
+
+def _remarks(verdict: Verdict, depth: float) -> Iterator[str]:
+    case, tape = verdict.plan.case, verdict.plan.case.display.tape
+    if depth > verdict.planned:
+        yield f"The ground needed {tape(depth - verdict.planned)} more than planned."
+    if (over := verdict.record.reached - max(depth, verdict.planned)) > SAME_DEPTH:
+        yield f"Dug {tape(over)} too deep, so the bottom needs making up."
+    if (holes := holes_of(case)) > 1:
+        yield f"The record is of one hole of {holes:,}."
+    if case.dug_note:
+        yield "See the crew's note."
 
 
 def holes_of(case: Case) -> int:
