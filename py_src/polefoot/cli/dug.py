@@ -6,6 +6,7 @@ from ..base.blocks import Block, Bullets, Facts, Heading, Notes, Paragraph, Tabl
 from ..base.display import Display
 from ..field.advice import advice_of, verdict_json
 from ..field.check import Verdict, check_hole
+from ..field.message import record_facts
 from ..field.profiles import column_lines, found_column, planned_column
 from ..text.parser import parse_case
 from ..views.answer import PRELIMINARY, answer_of
@@ -36,17 +37,11 @@ def _blocks(verdict: Verdict) -> list[Block]:
     display = Display(case.units)
     deepest = max(verdict.needed or verdict.planned, verdict.record.reached)
     scope = answer_of(verdict.plan).scope
-    facts = [
-        ("Planned depth", display.tape(verdict.planned)),
-        ("Depth reached", display.brief(verdict.record.reached)),
-        ("Date", case.dug_on),
-        ("Note", case.dug_note),
-    ]
     return [
         Heading(" · ".join(filter(None, [case.name, f"{advice.lead}: {advice.headline}"]))),
         Bullets(advice.reasons),
         Notes(verdict.plan.cautions),
-        Facts([fact for fact in facts if fact[1]]),
+        Facts(record_facts(verdict.plan, case, verdict.record.reached)),
         *(
             Table(column.title, ["Depth", "Soil"], "ll", column_lines(column, deepest, display))
             for column in (planned_column(verdict.plan), found_column(verdict))

@@ -18,7 +18,9 @@ from ..text.writer import case_link
 from ..views.answer import socket_text
 from .check import Verdict, check_hole
 from .faults import needs_more_depth
+from .height import height_lost, spare_left
 from .layers import agrees_so_far, found_water, planned_water
+from .position import feet_from_plan, position_notes
 from .socket import socket_rock
 from .stops import SAME_DEPTH
 from .trials import has_no_strength
@@ -44,8 +46,10 @@ class Advice:
 def advice_of(verdict: Verdict) -> Advice:
     display = Display(verdict.plan.case.units)
     assumptions = list(_assumptions(verdict, display))
+    # First, since no answer holds for another pole's hole.
+    reasons = [note.message for note in position_notes(verdict.plan.case)]
     if verdict.depth is None:
-        reasons = [stop.message for stop in verdict.stops]
+        reasons += [stop.message for stop in verdict.stops]
         return Advice("stop", "Stop", "Call the engineer", reasons, assumptions)
     if (
         verdict.is_socketed
@@ -58,7 +62,7 @@ def advice_of(verdict: Verdict) -> Advice:
         lead = "Dig to" if verdict.left_to_dig else "Set deeper than planned, at"
     else:
         lead = "Dig on, then set at the planned depth" if verdict.left_to_dig else "Set at the planned depth"
-    reasons = list(_reasons(verdict, verdict.depth, display))
+    reasons += _reasons(verdict, verdict.depth, display)
     return Advice(verdict.action, lead, display.tape(verdict.depth), reasons, assumptions)
 
 
@@ -98,7 +102,7 @@ def _reasons(verdict: Verdict, depth: float, display: Display) -> Iterator[str]:
         short = needs_more_depth(trial) if trial else ""
         why = f": {short}" if short else ""
         yield f"The planned {tape(verdict.planned)} is too shallow in this ground{why}."
-        yield f"The pole will stand {tape(depth - verdict.planned)} lower: check its height and clearances."
+        yield height_lost(verdict.plan, depth)
     elif trial and trial.check:
         held = (each.utilization or 0.0 for each in trial.checks if each.name in AXIAL)
         used = max([trial.check.utilization, *held])
@@ -129,6 +133,8 @@ def _assumptions(verdict: Verdict, display: Display) -> Iterator[str]:
         )
         taken = "planned" if as_planned else "the soil entered last or the planned soil, whichever is worse"
         yield f"Nobody has seen the soil below {display.brief(record.reached)}. It is taken as {taken}."
+    if depth > verdict.planned and case.spare_height and not verdict.plan.analysis.loading.deepest:
+        yield "The loads are kept at their planned heights, although the pole stands lower."
     if unseen := [row.top for row in case.found if row.top and row.top >= record.reached]:
         yield (
             f"The soil entered from {display.brief(unseen[0])} lies below the hole. "
@@ -156,6 +162,7 @@ def _assumptions(verdict: Verdict, display: Display) -> Iterator[str]:
 def verdict_json(verdict: Verdict) -> dict[str, Any]:
     """In feet, unrounded. ``depth_ft`` is None when the crew must stop."""
     case, advice = verdict.plan.case, advice_of(verdict)
+    warnings = [*position_notes(case), *verdict.plan.cautions]
     return {
         "name": case.name,
         "action": verdict.action,
@@ -166,11 +173,18 @@ def verdict_json(verdict: Verdict) -> dict[str, Any]:
         or None,
         "reached_depth_ft": verdict.record.reached,
         "left_to_dig_ft": None if verdict.stops else verdict.left_to_dig,
+        "spare_height_ft": case.spare_height,
+        "spare_height_left_ft": verdict.needed and spare_left(verdict.plan, verdict.needed),
         "stops": [{"code": stop.code, "message": stop.message} for stop in verdict.stops],
         "reasons": advice.reasons,
         "assumptions": advice.assumptions,
-        "warnings": [{"code": note.code, "message": note.message} for note in verdict.plan.cautions],
+        "warnings": [{"code": note.code, "message": note.message} for note in warnings],
         "dug_on": case.dug_on,
         "dug_note": case.dug_note,
+        "dug_by": case.dug_by,
+        "dug_latitude": case.dug_latitude,
+        "dug_longitude": case.dug_longitude,
+        "dug_accuracy_ft": case.dug_accuracy,
+        "distance_from_plan_ft": feet_from_plan(case),
         "link": case_link(case),
     }

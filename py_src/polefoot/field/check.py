@@ -71,6 +71,10 @@ def plan_for(case: Case, post: str | None) -> Result:
     return design(replace(picked(case)[0] if case.pick_hole else case, fence_post=post))
 
 
+def plan_stops(plan: Result) -> list[Note]:
+    return [Note("plan_fails", f"The plan itself fails. {fault}") for fault in faults(plan)]
+
+
 def check_hole(case: Case) -> Verdict:
     """Raises InputError if the plan cannot be solved or the record is incomplete.
 
@@ -82,8 +86,7 @@ def check_hole(case: Case) -> Verdict:
     """
     plan = plan_for(case, case.dug_post)
     record, planned = with_expected_end(plan, record_of(case)), plan.evaluated_depth
-    stops = [Note("plan_fails", f"The plan itself fails. {fault}") for fault in faults(plan)]
-    stops += unit_stops(plan, record)
+    stops = [*plan_stops(plan), *unit_stops(plan, record)]
     if stops := stops or list(bottomless_stops(plan, record, planned)):
         return Verdict(plan, record, None, tuple(stops))
     try:

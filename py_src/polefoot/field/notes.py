@@ -9,11 +9,14 @@ from ..inputs.case import Case
 
 def shown_notes(result: Result) -> list[Note]:
     """The result's warnings, led by what the crew found if the case holds a record of the hole."""
-    if not result.case.has_record():
+    case = result.case
+    if not case.has_record() and case.dug_latitude is None and case.dug_longitude is None:
         return result.warnings
-    from .advice import record_note  # a plan alone never pays for this import
+    from .advice import record_note  # a plan alone never pays for these imports
+    from .position import position_notes
 
-    return [record_note(result.case), *result.warnings]
+    found = [record_note(case)] if case.has_record() else []
+    return [*found, *position_notes(case), *result.warnings]
 
 
 def doubts(case: Case) -> list[Note]:

@@ -14,6 +14,7 @@ from ..inputs.spec import Number, given_values
 from ..methods.traits import MOST_WIDTHS, bound_broken
 from ..tables.blows import family
 from ..tables.soils import NO_STRENGTH
+from .height import height_stops
 from .layers import agrees_so_far, found_water, planned_layer, planned_water
 from .record import Band, Record
 from .socket import socket_rock
@@ -133,12 +134,7 @@ def deepening_stops(plan: Result, depth: float) -> Iterator[Note]:
         yield Note("over_ten_diameters", message)
     if plan.pier and plan.pier.cage:
         yield Note("cage_too_short", f"{needs}, and the planned cage does not reach that far.")
-    if plan.case.pole_length:
-        message = (
-            f"{needs}. The {display.brief(plan.case.pole_length)} pole would stand {display.tape(extra)} "
-            "lower and lose that much clearance."
-        )
-        yield Note("clearance", message)
+    yield from height_stops(plan, depth)
 
 
 def _is_unplanned_weak(plan: Result, band: Band, depth: float) -> bool:

@@ -36,6 +36,8 @@ def class_of(soil: str) -> str:
 def trial_cases(plan: Result, record: Record, depth: float) -> list[Case]:
     """Each has ``depth`` as the depth to check, and no rock: the caller minds that. Raises InputError."""
     case, site = replace(plan.case, depth=depth, rock=None), plan.site
+    if depth > plan.evaluated_depth:
+        case = _with_section_at(case, plan.evaluated_depth, depth)
     if plan.pier and (cage := plan.pier.cage):
         # The cage is on the truck already.
         sizes = {bar: key for key, bar in BARS.items()}
@@ -59,6 +61,14 @@ def trial_cases(plan: Result, record: Record, depth: float) -> list[Case]:
         raise InputError("found", "No soil with strength was found under the peat or fill.")
     # Where the soil counts only from beneath the toe, there is a depth to find but none to check.
     return [each if each.neglect < depth else replace(each, depth=None) for each in dict.fromkeys(trials)]
+
+
+def _with_section_at(case: Case, planned: float, depth: float) -> Case:
+    """A wood pole that was measured thinner than its class is thinner still at a groundline further up."""
+    pole, measured = case.classed_pole, case.diameter
+    if not (pole and measured) or case.has_implied_width or math.pi * measured >= pole.circumference(planned):
+        return case
+    return replace(case, diameter=measured * pole.circumference(depth) / pole.circumference(planned))
 
 
 def _uniform_cases(case: Case, ignored: float, depth: float) -> list[Case]:

@@ -10,6 +10,8 @@ from .structure_rows import Equipment, Weather, Wire, WireLoad
 STRUCTURE: When = {"load_source": ("structure",)}
 GRADE_NAMES = {"B": "Grade B", "C": "Grade C", "C_crossing": "Grade C at a crossing"}
 TAPER = Kind("taper", "in/ft", "mm/m", 3, 1, (("in/ft", Unit(0, 0, 1, 12)), ("mm/m", Unit(0, 0, 1, 1000))))
+#: In ft. More was likely meant in inches.
+USUAL_SPARE_HEIGHT = 10.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -17,6 +19,15 @@ class StructureInputs:
     group: ClassVar = Group("Structure")
     pole_length: float | None = Number(
         "Pole length", "Overall, top to butt.", LENGTH, 1, 1000, usual=(10, 250)
+    ).default(None)
+    spare_height: float | None = Number(
+        "Spare height",
+        "How much lower than planned it may stand and keep its clearances. A crew may dig that much deeper.",
+        LENGTH,
+        0,
+        100,
+        usual=(0, USUAL_SPARE_HEIGHT),
+        slip="If you meant inches or centimetres, type the unit.",
     ).default(None)
     top_diameter: float | None = Number(
         "Top diameter",

@@ -13,9 +13,12 @@ from ..drawing.profiles import profiles_svg
 from ..field.advice import advice_of
 from ..field.check import Verdict, check_hole, plan_for
 from ..field.faults import faults
+from ..field.message import stop_message
+from ..field.position import position_notes, position_text
 from ..field.profiles import found_column, planned_column
 from ..field.taps import taps_for
 from ..inputs.as_dug import AsDugInputs
+from ..inputs.case import Case
 from ..inputs.spec import declared
 from ..inputs.things import FENCE_POSTS
 from ..text.numbers import UnreadableValue, read_measure
@@ -34,6 +37,7 @@ def check(query: str, width: float) -> dict[str, Any]:
         verdict = check_hole(case_from_pairs(pairs))
     except InputError as error:
         problems = [vars(problem) for problem in error.problems]
+    case = verdict.plan.case if verdict else _readable(pairs, problems) or plan.case
     marks = {"Planned": plan.evaluated_depth}
     if verdict and verdict.depth and verdict.action == "dig":
         marks["Advised"] = verdict.depth
@@ -50,8 +54,19 @@ def check(query: str, width: float) -> dict[str, Any]:
         "problems": problems,
         "advice": verdict and vars(advice_of(verdict)),
         "depthFt": verdict and verdict.depth,
+        "position": position_text(case),
+        "positionWarnings": [note.message for note in position_notes(case)],
+        "message": stop_message(plan, case, verdict),
         "figure": _figure(plan, verdict, display, width),
     }
+
+
+def _readable(pairs: Pairs, problems: list[dict[str, str]]) -> Case | None:
+    """The case without the entries at fault, which the rest of an unfinished record does not wait for."""
+    at_fault = {problem["field"].partition(".")[0] for problem in problems}
+    with suppress(InputError):
+        return case_from_pairs([pair for pair in pairs if pair[0] not in at_fault])
+    return None
 
 
 def _typed(depth: float, display: Display) -> str:

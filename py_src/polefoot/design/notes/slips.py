@@ -98,7 +98,9 @@ def _column(field: str) -> str:
 def _in_other_system(case: Case, entries: Sequence[Entry]) -> list[Entry]:
     """The bare numbers of a case whose typed units mostly belong to the system that it is not set to."""
     is_si = case.units == "si"
-    typed = [unit for unit in case.typed_units.values() if unit and (unit.force or unit.length)]
+    # A position's accuracy comes from the device, so its unit says nothing of the user's.
+    units = (unit for field, unit in case.typed_units.items() if field != "dug_accuracy")
+    typed = [unit for unit in units if unit and (unit.force or unit.length)]
     others = sum(unit.metric != is_si for unit in typed)
     # US units are the default, while SI was asked for: one size in inches does not speak against it.
     if others <= max(len(typed) - others, is_si):

@@ -140,6 +140,10 @@ def _idle_on_site(result: Result) -> Iterator[Idle]:
         yield "backfill", "only a concrete-filled hole counts, and no hole diameter is entered"
     if case.load_source != "structure" and not result.rule_depth:
         yield "pole_length", "it only bounds the depth"
+    if result.pier and result.pier.cage:
+        yield "spare_height", "a crew may not go deeper than the planned cage, whatever height is spare"
+    else:
+        yield "spare_height", "only the as-dug check uses it, if the hole must go deeper"
     need = depths.needs[depths.governs]
     if case.depth_step and result.method.rounded_up(replace(case, depth_step=None), need) == depths.design:
         yield "depth_step", "the usual rounding gives the same"
