@@ -1,5 +1,6 @@
-"""What the dialog for a pasted boring asks for."""
+"""What the dialog for a pasted boring, and a job's borings, ask for."""
 
+import base64
 from contextlib import suppress
 from typing import Any
 
@@ -11,22 +12,46 @@ from ..field.boring.reader import Boring, read_borings
 from ..text.numbers import UnreadableValue, read_measure
 
 
-def read(text: str, answers: dict[str, str], units: str, name: str = "", water: str = "") -> dict[str, Any]:
+def split(data: str, name: str, encoding: str = "") -> dict[str, Any]:
+    """Each boring of a file in base 64, as a table that ``read`` takes. Raises InputError."""
+    from ..field.boring.files import split_file  # a paste needs no reader of files
+
+    tables, notes = split_file(base64.b64decode(data), name, encoding)
+    return {"borings": [each._asdict() for each in tables], "notes": notes}
+
+
+def read(
+    text: str,
+    answers: dict[str, str],
+    units: str,
+    name: str = "",
+    water: str = "",
+    width: float = 0,
+    cautious: bool = False,
+) -> dict[str, Any]:
     """``name`` picks one of several borings, and ``water`` is the depth that the case already has.
 
-    Raises InputError.
+    With a ``width`` in px the log is drawn, once its depths are settled. Raises InputError.
     """
-    borings = read_borings(text, answers, system=units)
+    borings = read_borings(text, answers, cautious, system=units)
     chosen = [each for each in borings if each.name == name or not borings[1:]]
     return {
         "names": [each.name for each in borings] if borings[1:] else [],
         "soils": list(SOIL_NAMES.items()),
-        "boring": _described(chosen[0], water) if chosen else None,
+        "boring": _drawn(chosen[0], width) | _described(chosen[0], water) if chosen else None,
     }
 
 
+def _drawn(boring: Boring, width: float) -> dict[str, str | None]:
+    if not width:
+        return {}
+    from ..field.boring.drawing import draw_log
+
+    return {"log": draw_log(boring, width) if boring.entries else None}
+
+
 def _described(boring: Boring, held_water: str) -> dict[str, Any]:
-    display = Display(boring.system)
+    display, case = Display(boring.system), boring.case()
     summary = (
         "The log gives no water." if boring.water is None else f"Water is at {display.brief(boring.water)}."
     )
@@ -40,6 +65,7 @@ def _described(boring: Boring, held_water: str) -> dict[str, Any]:
         "entries": [_entry(each, display) for each in boring.entries],
         "notes": boring.notes,
         "summary": summary,
+        "case": case,
         "rows": [] if boring.open_questions else boring.rows(),
         "water": boring.typed(boring.water),
         "rock": boring.typed(boring.rock),

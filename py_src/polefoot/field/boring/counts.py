@@ -33,6 +33,10 @@ class Count(NamedTuple):
     doubtful: bool = False
     #: What it would be if several numbers were one test's increments, when that is not clear.
     summed: float | None = None
+    #: Every test's count, if it is the lowest of several.
+    among: tuple[float, ...] = ()
+    #: As typed after each test, like "@ 5 ft".
+    depths: tuple[str, ...] = ()
 
 
 _REFUSED = Count(math.inf, "Refusal, taken as a high count; it may be a cobble or rock", doubtful=True)
@@ -48,7 +52,9 @@ def read_count(typed: str, lists: str = "tests") -> Count:
     """
     text = _TEST_DEPTH.sub("", plain(typed))
     count = (_count(text, lists) or _several(text)) if len(text) <= 120 else None
-    return count or Count(None, f"{quoted(typed)} is not a blow count", unreadable=True)
+    if count is None:
+        return Count(None, f"{quoted(typed)} is not a blow count", unreadable=True)
+    return count._replace(depths=tuple(_TEST_DEPTH.findall(plain(typed))))
 
 
 def lowest(counts: Iterable[Count]) -> Count:
@@ -63,7 +69,8 @@ def _several(text: str) -> Count | None:
     for mark in (r";", r"[;,&](?![^(]*\))|\band\b", r"[;,& ]+(?![^(]*\))"):
         counts = [_count(part.strip(), "tests") for part in re.split(mark, text)]
         if all(counts):
-            return lowest(filter(None, counts))
+            tests = list(filter(None, counts))
+            return lowest(tests)._replace(among=tuple(each.blows for each in tests if each.blows is not None))
     return None
 
 
@@ -110,6 +117,6 @@ def _increments(text: str, lists: str) -> Count | None:
         return Count(min(parts), f"Two numbers, taken as the lower: N {min(parts):g}", doubtful=True)
     if is_list or (lists == "tests" and "/" in text):
         reading = f"N {min(parts):g}, the lowest of {len(parts)}"
-        return Count(min(parts), reading, doubtful=is_list, summed=parts[1] + parts[2])
+        return Count(min(parts), reading, doubtful=is_list, summed=parts[1] + parts[2], among=tuple(parts))
     # The first 6 in only seats the sampler.
     return Count(parts[1] + parts[2], f"N = {parts[1]:g} + {parts[2]:g} = {parts[1] + parts[2]:g}")

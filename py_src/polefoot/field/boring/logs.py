@@ -23,6 +23,8 @@ _TITLE = re.compile(
     r"(?![\w']|\.\d|\s?(?:ft|m|in)\b)",
     re.IGNORECASE,
 )
+#: In quotation marks any name will do, and all down to the next such title is that boring's.
+_QUOTED_TITLE = re.compile(r'boring [“"](.+)[”"]', re.IGNORECASE)
 _OF_ALL = re.compile(
     r"\b(?:all|both|each|every|others?|elsewhere|site.wide) ?(?:bor|hol|loc|\W*$)", re.IGNORECASE
 )
@@ -87,7 +89,7 @@ def logs_of(rows: Sequence[Row], answers: Mapping[str, str]) -> list[Log]:
     logs = [log := Log()]
     #: Each line, with the logs that it stands beside, and the place of those since the last row of data.
     lines: list[tuple[Line, list[Log]]] = []
-    header, since_data, last_data, is_by_column = None, 0, 0, False
+    header, since_data, last_data, is_by_column, is_quoted = None, 0, 0, False, False
 
     def log_called(name: str) -> Log:
         if (key := re.sub(r"(?<!\d)\W|\W(?!\d)", "", name.lower())) not in named:
@@ -97,10 +99,12 @@ def logs_of(rows: Sequence[Row], answers: Mapping[str, str]) -> list[Log]:
     for row, is_header in with_headers_joined(rows):
         if is_header:
             header = row
+        elif title := _QUOTED_TITLE.fullmatch(" ".join(filter(None, row.cells))):
+            log, is_quoted, since_data = log_called(title[1]), True, len(lines)
         elif header is None or not _is_data(row, header):
             text = _joined(row.cells)
             is_remark = log.parts and not log.name and WATER.search(text.lower())
-            if (title := _TITLE.search(text)) and not is_remark:
+            if (title := _TITLE.search(text)) and not is_remark and not is_quoted:
                 log = log_called(title[1] or title[2])
                 # What stands apart from the table before may head this one.
                 for at, (line, beside) in enumerate(lines[since_data:], 1):
@@ -141,7 +145,7 @@ def _mention(name: str) -> re.Pattern[str]:
     spelled = "[-_ ./]?".join(re.findall(r"[^\W\d_]+|\d+", name))
     # A bare number or letter is a name only after a word that says so.
     lead = "" if spelled[1:] and not name.isdigit() else "(?:boring|hole) (?:no. ?|#)?"
-    return re.compile(rf"(?<![\w.]){lead}{spelled or '$.'}(?!\w|\.\d)", re.IGNORECASE)
+    return re.compile(rf"(?<![\w.]){lead}{spelled or '$.'}(?!\w|\.\d| (?:ft|m)\b)", re.IGNORECASE)
 
 
 def _share_out(line: Line, beside: list[Log], logs: list[Log]) -> None:

@@ -9,6 +9,7 @@ from .depths import length_in, lengths_in
 from .endings import Endings
 from .enquiry import Enquiry, Question, typed_depth
 from .logs import BORING_CODE, Line
+from .positions import without_position
 from .vocabulary import (
     AMOUNT,
     HARMLESS,
@@ -64,7 +65,9 @@ class Margins:
     doubts: list[tuple[Line, str]] = field(default_factory=list)
 
     def read(self, line: Line, enquiry: Enquiry) -> None:
-        whole = re.sub(r"^\W*(?:notes?\W*)?\d[.)] ", "", plain(BORING_CODE.sub(" ", line.text)))
+        whole = re.sub(
+            r"^\W*(?:notes?\W*)?\d[.)] ", "", without_position(plain(BORING_CODE.sub(" ", line.text)))
+        )
         whole = re.sub(r"(?<=\d) ?m(?=a?od\b)", " m ", whole)
         if found := _UNIT.search(whole):
             self.unit = find_unit(found[1], LENGTH)

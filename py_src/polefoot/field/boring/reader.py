@@ -12,6 +12,7 @@ from ...inputs.spec import MOST_ROWS
 from ...text.cells import Row
 from ...text.query import Pairs, join_query, join_row
 from ...text.values import plain_number
+from .blows import Blows, spanned
 from .columns import columns_of, mended_row
 from .depths import length_in
 from .enquiry import Enquiry, Question, Unanswered, fault
@@ -44,6 +45,8 @@ class Boring:
     entries: list[Entry] = field(default_factory=list)
     #: Each soil with its top and any unit weight under the preset's, like ones joined.
     layers: list[tuple[float, str, float | None]] = field(default_factory=list)
+    #: Those under rock too.
+    blows: list[Blows] = field(default_factory=list)
     water: float | None = None
     rock: float | None = None
     known_to: float | None = None
@@ -118,6 +121,8 @@ def _read(log: Log, boring: Boring, enquiry: Enquiry) -> None:
     last = stretches[-1]
     ends = [end for each in margins.endings.ends if (end := length_in(each, placing.unit)) and end > last.top]
     last.bottom = min([*ends, last.bottom or math.inf]) if ends else last.bottom
+    for stretch, below in zip(stretches, [*stretches[1:], last], strict=True):
+        boring.blows += spanned(stretch.blows, stretch.top, stretch.bottom or below.top)
     settle_wetness(water, stretches, placing.is_of_samples, enquiry)
     boring.water = water.depth(
         last.bottom or last.top + (0 if placing.is_of_samples else _OPEN_LAYER), enquiry

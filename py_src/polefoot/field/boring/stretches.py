@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ...base.units import Unit
 from ...tables.soils import BULLETIN_SOILS, HEAVIEST_BUOYANT, NO_STRENGTH, WATER_WEIGHT
+from .blows import Blows, blows_of
 from .columns import IDLE, STRENGTHS, Column
 from .counts import read_count
 from .depths import length_in
@@ -60,6 +61,7 @@ class Stretch:
     words: list[str] = field(default_factory=list)
     tests: list[str] = field(default_factory=list)
     found: Findings = field(default_factory=Findings)
+    blows: list[Blows] = field(default_factory=list)
     is_described: bool = False
     #: Whether it says that it is like the one above.
     is_ditto: bool = False
@@ -87,9 +89,13 @@ def stretches_of(
         holder = next(
             (each for each in reversed(stretches) if tested and each.top <= tested[0] + MEETS), owner
         )
+        known = len(holder.found.counts)
         _add_tests(record, holder)
         _add_weights(record, holder, water)
         _add_words(record, holder if record.top is None else owner, margins, water)
+        is_point = record.top is not None and (placing.is_of_samples or record.top > owner.top)
+        depth = tested[0] if tested else record.top if is_point else None
+        holder.blows += blows_of(holder.found.counts[known:], depth, placing.unit)
     _doubt_blank_origins(owned)
     for above, stretch in pairwise(stretches):
         if (
