@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 
 import openpyxl
 import pytest
@@ -23,6 +24,7 @@ from tests.browser.support.jobs import (
     open_jobs,
     pole,
 )
+from tests.other_tools import kml, placemark, zipped
 
 
 def workbook(**sheets):
@@ -183,3 +185,20 @@ def test_remarks_and_an_elevation_are_settled_in_the_dialog(page, site, axe):
     page.get_by_label("Column F gives").select_option(label="Water elevation")
     confirm_import(page, 1)
     expect_depths(page, {"E": DEPTHS["103"]})
+
+
+def test_a_kmz_of_bare_points_comes_in_unsolved_once_the_user_says_so(page, site, axe):
+    open_jobs(page, site)
+    choose_file(page, "line.pplx", "<Pole/>")
+    expect(page.get_by_role("dialog")).to_contain_text("This is an O-Calc Pro pole")
+    page.keyboard.press("Escape")
+    choose_file(page, "Stakes.kmz", zipped({"doc.kml": kml(placemark("101"), placemark("102", place=""))}))
+    expect(page.get_by_test_id("import-notes")).to_contain_text("No position for “102”")
+    expect(page.get_by_role("button", name="Import 2 poles")).to_be_disabled()
+    page.get_by_label("What the file lacks").select_option(label="Give it later")
+    expect(page.get_by_test_id("import-notes")).to_contain_text("no size, no load, no soil")
+    assert axe(page) == []
+    confirm_import(page, 2)
+    expect(pole(page, "101")).to_contain_text("Unsolved")
+    press(page, "Open 101")
+    expect(page.locator("input[name=latitude]")).to_have_value(re.compile(r"45\.1234567"))

@@ -54,3 +54,24 @@ def test_a_remark_is_answered_with_an_option(capsys, tmp_path):
     assert main(["schedule", str(file), "--remark", "F2=hold"]) == 1
     assert main(["schedule", str(file), "--remark", "F2=water=6ft"]) == 0
     assert "14.55 ft" in capsys.readouterr().out
+
+
+def test_positions_go_into_the_json_and_onto_a_map_even_for_an_unsolved_pole(capsys, tmp_path):
+    (file := tmp_path / "in.csv").write_text("Pole,Lat,Lon\n1,45.1234567,93.25 W\n2,,")
+    assert main(["schedule", str(file)]) == 2
+    assert "--later" in capsys.readouterr().err
+    assert main(["schedule", str(file), "--later", "--json", "-o", str(tmp_path / "map.GeoJSON")]) == 1
+    printed = capsys.readouterr()
+    placed, unplaced = json.loads(printed.out)
+    assert (placed["latitude"], placed["longitude"], "latitude" in unplaced) == (45.1234567, -93.25, False)
+    assert "1 pole has no position" in printed.err
+    assert len(json.loads((tmp_path / "map.GeoJSON").read_text())["features"]) == 2
+
+
+def test_borings_are_sent_to_their_own_command(capsys, tmp_path):
+    (file := tmp_path / "site.ags").write_text('"GROUP","PROJ"\n"HEADING","PROJ_ID"\n')
+    assert main(["schedule", str(file)]) == 2
+    assert (
+        "file: This is AGS, which holds borings and no schedule of poles. Use polefoot boring."
+        in capsys.readouterr().err
+    )

@@ -58,6 +58,8 @@ SAME = {
             {"Name": "Pô 1", "tessellate": -1, "x": None, **FIELDS}, [[-93.25, 45.1234567, 9]], "MultiPoint"
         )
     ),
+    "real numbers": GEOJSON.replace('": 3', '": 3.0').replace("45.1234567", "4.51234567E+01"),
+    "accents apart": GEOJSON.replace("ô", "o\u0302"),
     "CRS84": geojson(
         feature({"name": "Pô 1", **FIELDS}), crs={"properties": {"name": "urn:ogc:def:crs:OGC:1.3:CRS84"}}
     ),
@@ -68,6 +70,12 @@ SAME = {
 @pytest.mark.parametrize("file", SAME.values(), ids=SAME)
 def test_every_layout_gives_the_same_pole_and_no_question(file):
     assert cases(file) == {"Pô 1": POLE}
+
+
+def test_a_guessed_code_page_is_said_and_can_be_changed():
+    file = KML.replace("Pô", "Пб").encode("cp1251")
+    assert "read as cp1252" in notes(file)
+    assert read_table(file, encoding="cp1251").rows[1].cells[0] == "Пб 1"
 
 
 def test_lines_and_polygons_are_listed_and_an_area_s_words_are_judged():

@@ -80,6 +80,8 @@ def cell_value(cell: str, spec: Spec, unit: str = "", decimal: str = "", signed:
     if isinstance(spec, Choice) and basis_named(cell) in spec.options:
         cell = basis_named(cell)
     if not isinstance(spec, Number):
+        # A GIS holds a class as a real number.
+        cell = re.sub(r"^(\d+)[.,]0+$", r"\1", cell)
         cell += unit * (unit == "mm" and cell.isdigit())
         return write_value(spec, read_value(spec, cell, "us"), "us")
     text = in_figures(spec, one_way(cell, decimal))

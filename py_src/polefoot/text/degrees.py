@@ -12,6 +12,7 @@ _MARKS = str.maketrans(
 )
 #: All that a link may hold: the page reads it without Python.
 _DECIMAL = re.compile(r"\s*([+−-]?\d*[.,]?\d+(?:e-\d+)?)\s*(?:°|deg(?:rees?)?)?\s*", re.ASCII | re.IGNORECASE)
+_SCIENTIFIC = re.compile(r"[+-]?\d(?:[.,]\d{1,20})?[eE][+-]\d\d?", re.ASCII)
 _PART = r"(\d{1,3}(?:[.,]\d+)?)(?![\d.,])"
 _SPELLED = re.compile(
     rf"([nsew]?) ?([+-]?) ?{_PART} ?(?:°|deg(?:rees?)?|d|:|-(?=\d))?"
@@ -32,6 +33,8 @@ def spelled_degrees(text: str, spec: Degrees, hemisphere: str = "") -> float | N
     >>> spelled_degrees("93°15'00\\"W", LONGITUDE), spelled_degrees("93°15'00\\"N", LONGITUDE)
     (-93.25, None)
     """
+    if _SCIENTIFIC.fullmatch(text):
+        text = f"{float(text.replace(',', '.')):.9f}"
     if not hemisphere and (value := _decimal(text)) is not None:
         return value
     text = " ".join(text[:80].translate(_MARKS).replace("''", '"').lower().split())

@@ -3,11 +3,9 @@
 import json
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from ...base.errors import InputError, quoted
-from ...text.cells import WINDOWS_WESTERN
 from ..header import read_header
 from ..table import StoredNumber, Table
 from .descriptions import with_description
@@ -25,7 +23,7 @@ _SHAPES = {"Polygon": "polygon", "LineString": "line"}
 _GAP = re.compile(r"[\s\ufeff\x1e\x1a\0]*")
 
 
-def read_geojson(text: str, encoding: str) -> Table:
+def read_geojson(text: str) -> Table:
     """Raises InputError."""
     points, styles = Points(), []
     try:
@@ -39,7 +37,7 @@ def read_geojson(text: str, encoding: str) -> Table:
         ) from None
     if styles:
         points.notes.append(f"Not used: how the points are drawn ({listed(styles)}).")
-    return replace(points.table(), code_page=encoding * (encoding == WINDOWS_WESTERN))
+    return points.table()
 
 
 def _documents(text: str) -> Iterator[Any]:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from unicodedata import normalize
 
 from ...base.errors import InputError, quoted
 from ...text.cells import MOST_COLUMNS, MOST_ROWS, Row, too_many_rows
@@ -16,7 +17,7 @@ _MOST_CELLS = 20_000_000
 
 
 def tidy(text: str | None) -> str:
-    return " ".join((text or "").split())
+    return " ".join(normalize("NFC", text or "").replace("\0", "").split())
 
 
 def listed(names: Iterable[str]) -> str:
