@@ -3,7 +3,6 @@ import { parseDraft } from "../case/draft";
 import { Dialog } from "../ui/Dialog";
 import { toast } from "../ui/toast";
 import { useAsk } from "../ui/useAsk";
-import { Button } from "./controls";
 import { Differences } from "./Differences";
 import { plainPlan, recordOf } from "./merging/parts";
 import { conflictIn, setAside } from "./merging/poles";
@@ -32,31 +31,21 @@ export function ChooseVersion({ pole, onClose }: { pole: Pole; onClose(): void }
     <Dialog title={`${poleName(pole.query)}: which ${what}?`} onClose={onClose} full>
       <div class="stack">
         <p>Each was made without sight of the other. The one that you do not keep goes to the bin.</p>
-        <Differences titles={choices.map(({ version }) => whenEdited(version))} rows={differences(drafts)}>
-          <tr>
-            <th scope="row">Result</th>
-            {poles.map((_, at) => (
-              <td key={at}>{current && value?.[at] ? inWords(value[at]) : "Working…"}</td>
-            ))}
-          </tr>
-          <tr>
-            <td />
-            {poles.map((each, at) => (
-              <td key={at}>
-                <Button label={`Keep version ${at + 1}`} onClick={() => keep(each)}>
-                  Keep this
-                </Button>
-              </td>
-            ))}
-          </tr>
-        </Differences>
+        <Differences
+          titles={choices.map(({ version }) => whenEdited(version))}
+          rows={[
+            ...differences(drafts),
+            { label: "Result", texts: current && value ? value.map(inWords) : poles.map(() => "…") },
+          ]}
+          onKeep={(at) => keep(poles[at] as Pole)}
+        />
       </div>
     </Dialog>
   );
 }
 
 function inWords({ label, shown: [, design], values }: Solved): string {
-  return [`${label}.`, design && `Design depth ${design}.`, values.reason, values.confirmation]
+  return [`${label}.`, design && `Design depth ${design}.`, values.reason, values.short, values.confirmation]
     .filter(Boolean)
     .join("\n");
 }

@@ -1,17 +1,25 @@
-import type { ComponentChildren } from "preact";
+import { Button } from "./controls";
 import type { Difference } from "./merging/revision";
+
+interface Props {
+  heading?: string;
+  titles: string[];
+  rows: Difference[];
+  /** Offers a choice between the columns. */
+  onKeep?(column: number): void;
+}
 
 /** A row's fields, as a link spells them, in a shape to read. */
 const readable = (text: string) => text.replace(/([a-z]):(?=\S)/g, "$1 ").replace(/,(?=[a-z])/g, ", ");
 
 /** Versions side by side, under only the keys where they differ. */
-export function Differences(props: { titles: string[]; rows: Difference[]; children?: ComponentChildren }) {
+export function Differences({ heading, titles, rows, onKeep }: Props) {
   return (
     <table class="differences">
       <thead>
         <tr>
-          <td />
-          {props.titles.map((title, at) => (
+          {heading ? <th>{heading}</th> : <td />}
+          {titles.map((title, at) => (
             <th key={at} scope="col">
               {title}
             </th>
@@ -19,7 +27,7 @@ export function Differences(props: { titles: string[]; rows: Difference[]; child
         </tr>
       </thead>
       <tbody>
-        {props.rows.map(({ label, texts }) => (
+        {rows.map(({ label, texts }) => (
           <tr key={label}>
             <th scope="row">{label}</th>
             {texts.map((text, at) => (
@@ -27,7 +35,18 @@ export function Differences(props: { titles: string[]; rows: Difference[]; child
             ))}
           </tr>
         ))}
-        {props.children}
+        {onKeep && (
+          <tr>
+            <td />
+            {titles.map((_, at) => (
+              <td key={at}>
+                <Button label={`Keep version ${at + 1}`} onClick={() => onKeep(at)}>
+                  Keep this
+                </Button>
+              </td>
+            ))}
+          </tr>
+        )}
       </tbody>
     </table>
   );

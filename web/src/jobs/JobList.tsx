@@ -4,6 +4,7 @@ import { Bin } from "./Bin";
 import { Button, NameDialog } from "./controls";
 import { downloadTemplate } from "./exports";
 import { ImportButtons } from "./importing/ImportButtons";
+import { ScanButton } from "./ScanButton";
 import { counted, type Job } from "./storage/records";
 import { drop, readPoles, readWholeJob } from "./storage/store";
 import { useStored } from "./storage/useStored";
@@ -24,6 +25,7 @@ export function JobList({ all }: { all: Job[] }) {
         <div class="buttons">
           <ImportButtons />
           <Button onClick={() => setNaming(true)}>New job</Button>
+          <ScanButton />
         </div>
         <div class="buttons">
           <Button onClick={downloadTemplate}>Schedule template</Button>

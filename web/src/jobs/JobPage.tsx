@@ -4,6 +4,7 @@ import { draftQuery } from "../case/draft";
 import { unitsOf } from "../case/meaning";
 import { schema } from "../case/schema";
 import { useEngine } from "../runtime/engine";
+import { observable, useObservable } from "../runtime/observable";
 import { lazy } from "../ui/lazy";
 import { toast } from "../ui/toast";
 import { Waiting } from "../ui/useAsk";
@@ -11,17 +12,26 @@ import { addPoles, deleteJob, duplicateJob, showJob } from "./actions";
 import { followBorings } from "./borings/following";
 import { Button, NameDialog } from "./controls";
 import { goToPole } from "./editing";
-import { exportResults } from "./exports";
 import { ImportButtons } from "./importing/ImportButtons";
 import { JobBin } from "./JobBin";
+import { isBoringBinned, logOf } from "./merging/borings";
 import { PlanPlot } from "./PlanPlot";
 import { PoleList } from "./PoleList";
+import { RESULT_FILES, ResultButtons } from "./ResultButtons";
 import { type Line, useResults } from "./results";
+import { ScanButton } from "./ScanButton";
 import { type Boring, counted, type Job, type Pole } from "./storage/records";
 import { put } from "./storage/store";
 import { exportJobs } from "./transfer";
 
 const CrewCards = lazy(async () => (await import("../card/CrewCards")).CrewCards);
+const CloseJob = lazy(async () => (await import("./closing/CloseJob")).CloseJob);
+const LinePlan = lazy(async () => (await import("./plan/LinePlan")).LinePlan);
+const Borings = lazy(async () => (await import("./borings/Borings")).Borings);
+
+const TABS = ["Poles", "Map", "Borings"] as const;
+/** Kept outside the view, so that coming back from a pole finds the same tab. */
+const place = observable({ job: "", tab: "Poles" as (typeof TABS)[number] });
 
 interface Props {
   job: Job;
@@ -33,14 +43,17 @@ interface Props {
 export function JobPage({ job, unsolved, bin, borings }: Props) {
   const solving = useResults(unsolved);
   const { lines, done } = solving;
-  const poles = unsolved.map(({ pole }) => pole);
+  const kept = useObservable(place);
+  const tab = kept.job === job.id ? kept.tab : "Poles";
+  const [dialog, setDialog] = useState<"job" | "pole" | "cards" | "close">();
+  const [boringFiles, setBoringFiles] = useState<File[]>([]);
+  const close = () => setDialog(undefined);
+  const ready = done === lines.length && done > 0;
+  const logs = borings.filter((boring) => !isBoringBinned(boring)).map(logOf);
   useEffect(() => {
     if (unsolved.some(({ isBehind }) => isBehind))
       followBorings(job.id).catch(({ message }) => toast(message));
   }, [unsolved]);
-  const [dialog, setDialog] = useState<"job" | "pole" | "cards">();
-  const close = () => setDialog(undefined);
-  const complete = done === poles.length;
 
   async function addPole(name: string): Promise<void> {
     const query = draftQuery([
@@ -49,6 +62,11 @@ export function JobPage({ job, unsolved, bin, borings }: Props) {
     ]);
     const [, [pole]] = await addPoles(job, [{ query }]);
     if (pole) goToPole(pole, "pole");
+  }
+
+  function takeBorings(file: File): void {
+    setBoringFiles((files) => [...files, file]);
+    place.set({ job: job.id, tab: "Borings" });
   }
 
   return (
@@ -65,27 +83,60 @@ export function JobPage({ job, unsolved, bin, borings }: Props) {
       <div class="job-actions">
         <div class="buttons">
           <Button onClick={() => setDialog("pole")}>Add pole</Button>
-          <ImportButtons job={job} />
+          <ImportButtons job={job} onBorings={takeBorings} />
+          <ScanButton />
         </div>
         <div class="buttons">
-          <Button disabled={!poles.length} onClick={() => setDialog("cards")}>
+          <Button disabled={!lines.length} onClick={() => setDialog("cards")}>
             Crew cards
           </Button>
-          <ResultButtons name={job.name} lines={lines} ready={complete && done > 0} />
           <Button onClick={() => exportJobs([job])}>Export job</Button>
-          <JobBin poles={bin} borings={borings} />
+          <Button disabled={!ready} onClick={() => setDialog("close")}>
+            Close the job
+          </Button>
         </div>
       </div>
-      {!complete && <Progress {...solving} />}
-      {poles.length ? <PoleList job={job.id} lines={lines} /> : <p>This job has no poles yet.</p>}
-      {complete && done > 0 && (
-        <>
-          <PlanPlot lines={lines} />
-          <p class="aside" data-testid="job-solved" data-poles={done}>
-            Required is the method’s exact depth; Design adds minimums and rounds up; Used is the load ÷ what
-            the planned depth carries. {schema.preliminary}
-          </p>
-        </>
+      <div class="job-tabs">
+        <nav aria-label="This job">
+          {TABS.map((each) => (
+            <button
+              type="button"
+              key={each}
+              aria-current={each === tab && "page"}
+              onClick={() => place.set({ job: job.id, tab: each })}
+            >
+              {each}
+            </button>
+          ))}
+        </nav>
+        <JobBin poles={bin} borings={borings} />
+      </div>
+      {done < lines.length && <Progress {...solving} />}
+      {tab === "Poles" &&
+        (lines.length ? (
+          <PoleList job={job.id} lines={lines} logs={logs} />
+        ) : (
+          <p>This job has no poles yet.</p>
+        ))}
+      {tab === "Map" && (
+        <LinePlan
+          lines={lines}
+          borings={logs.flatMap(({ name, place }) => (place ? [{ name, place }] : []))}
+        />
+      )}
+      {tab === "Borings" ? (
+        <Borings job={job.id} lines={lines} borings={borings} files={boringFiles} onFiles={setBoringFiles} />
+      ) : (
+        <ResultButtons key={tab} name={job.name} lines={lines} ready={ready} kinds={RESULT_FILES[tab]} />
+      )}
+      {ready && tab === "Poles" && <PlanPlot lines={lines} />}
+      {ready && (
+        <p class="aside" data-testid="job-solved" data-poles={done}>
+          {tab === "Poles" &&
+            "Required is the method’s exact depth; Design adds minimums and rounds up; " +
+              "Used is the load ÷ what the planned depth carries. "}
+          {schema.preliminary}
+        </p>
       )}
       {dialog === "pole" && (
         <NameDialog
@@ -107,14 +158,19 @@ export function JobPage({ job, unsolved, bin, borings }: Props) {
           onClose={close}
         >
           <Button onClick={() => duplicateJob(job)}>Duplicate</Button>
-          <Button onClick={() => deleteJob(job, poles.length)}>
-            Delete job and {counted(poles.length, "pole")}
+          <Button onClick={() => deleteJob(job, lines.length)}>
+            Delete job and {counted(lines.length, "pole")}
           </Button>
         </NameDialog>
       )}
       {dialog === "cards" && (
-        <CrewCards queries={poles.map(({ query }) => query)} title={job.name} onClose={close} />
+        <CrewCards
+          poles={lines.map(({ pole, problems }) => ({ ...pole, problems }))}
+          title={job.name}
+          onClose={close}
+        />
       )}
+      {dialog === "close" && <CloseJob job={job} lines={lines} onClose={close} />}
     </>
   );
 }
@@ -128,21 +184,4 @@ function Progress({ lines, done, stopped, setStopped, error }: ReturnType<typeof
       <Button onClick={() => setStopped(!stopped)}>{stopped ? "Resume" : "Cancel"}</Button>
     </div>
   );
-}
-
-function ResultButtons({ name, lines, ready }: { name: string; lines: Line[]; ready: boolean }) {
-  const [writing, setWriting] = useState("");
-  return (["csv", "xlsx"] as const).map((kind) => (
-    <Button
-      key={kind}
-      disabled={!ready || !!writing}
-      onClick={async () => {
-        setWriting(kind);
-        await exportResults(name, lines, kind);
-        setWriting("");
-      }}
-    >
-      {writing === kind ? "Writing…" : `Results ${kind.toUpperCase()}`}
-    </Button>
-  ));
 }

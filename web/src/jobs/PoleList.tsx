@@ -1,10 +1,14 @@
 import { useMemo, useRef, useState } from "preact/hooks";
 import { observable, useObservable } from "../runtime/observable";
+import { Options } from "../ui/Options";
 import { deletePole, duplicatePole, renamePole } from "./actions";
+import { assign } from "./borings/assigning";
 import { Button, NameDialog } from "./controls";
 import { FILTERS, type Filter, listed, type Sorting } from "./listing";
+import { boringKey } from "./merging/borings";
 import { PoleTable } from "./PoleTable";
 import type { Line } from "./results";
+import { type Log, valueIn } from "./storage/records";
 
 const PAGE = 50;
 const START = { search: "", filter: "All" as Filter, sorting: undefined as Sorting | undefined, page: 0 };
@@ -12,7 +16,7 @@ const START = { search: "", filter: "All" as Filter, sorting: undefined as Sorti
 const place = observable({ job: "", ...START });
 
 /** A job's poles: searched, filtered, sorted, and a page at a time. */
-export function PoleList({ job, lines }: { job: string; lines: Line[] }) {
+export function PoleList({ job, lines, logs }: { job: string; lines: Line[]; logs: Log[] }) {
   const kept = useObservable(place);
   const { search, filter, sorting, page } = kept.job === job ? kept : START;
   const change = (next: Partial<typeof START>) =>
@@ -85,6 +89,22 @@ export function PoleList({ job, lines }: { job: string; lines: Line[] }) {
         >
           <Button onClick={closing(() => duplicatePole(latest(more, lines), poles()))}>Duplicate</Button>
           <Button onClick={closing(() => deletePole(latest(more, lines)))}>Delete</Button>
+          {logs.length > 0 && (
+            <select
+              aria-label="Boring"
+              value={
+                logs.find(({ name }) => boringKey(name) === boringKey(valueIn(more.pole.query, "boring")))
+                  ?.name ?? ""
+              }
+              onChange={({ currentTarget: { value } }) =>
+                closing(() => assign(job, [[latest(more, lines), value]]))()
+              }
+            >
+              <Options
+                options={[["", "No boring"], ...logs.map(({ name }) => [name, `Boring ${name}`] as const)]}
+              />
+            </select>
+          )}
         </NameDialog>
       )}
     </>

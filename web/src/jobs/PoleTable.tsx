@@ -52,6 +52,7 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
     warnings = [],
     governing = "",
     confirmation = "",
+    short = "",
     built = "",
     status = "solved",
   } = result?.values ?? {};
@@ -92,10 +93,11 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
           </div>
         </td>
       </tr>
-      {(reason || warnings.length > 0 || confirmation || built || twin || cautions.length > 0) && (
+      {(reason || short || warnings.length > 0 || confirmation || built || twin || cautions.length > 0) && (
         <tr class="remarks">
           <td colSpan={TITLES.length + 1}>
             {reason && <p class="bad">{reason}</p>}
+            {short && <p class="bad">{short}</p>}
             {cautions.map((caution) => (
               <p key={caution} class="warn">
                 {caution}

@@ -12,7 +12,25 @@ interface ControlProps {
   onValue(value: string): void;
 }
 
-export function TextControl({ label, value, onValue, autofocus }: ControlProps & { autofocus?: boolean }) {
+export function CheckControl(props: {
+  checked: boolean;
+  onChecked(checked: boolean): void;
+  children: ComponentChildren;
+}) {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={(event) => props.onChecked(event.currentTarget.checked)}
+      />
+      <span>{props.children}</span>
+    </label>
+  );
+}
+
+export function TextControl(props: ControlProps & { autofocus?: boolean; placeholder?: string }) {
+  const { label, value, onValue, autofocus, placeholder } = props;
   const id = useId();
   return (
     <div class="labelled">
@@ -22,6 +40,7 @@ export function TextControl({ label, value, onValue, autofocus }: ControlProps &
         type="text"
         autocomplete="off"
         autofocus={autofocus}
+        placeholder={placeholder}
         value={value}
         onInput={(event) => onValue(event.currentTarget.value)}
       />

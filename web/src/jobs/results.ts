@@ -21,6 +21,7 @@ export interface Solved {
     utilization: number | null;
     governing: string;
     confirmation: string;
+    short: string;
     built: string;
   };
   label: string;

@@ -32,11 +32,11 @@ export async function assign(job: string, wanted: readonly (readonly [Pole, stri
   toast(`Changed the ground of ${counted(poles.length, "pole")}.`, () => restorePlans(job, before));
 }
 
-export function nearest(place: Place, logs: readonly Log[]): { log: Log; metres: number } | undefined {
-  let best: { log: Log; metres: number } | undefined;
+export function nearest(place: Place, logs: readonly Log[]): Log | undefined {
+  let [best, least]: [Log | undefined, number] = [undefined, Infinity];
   for (const log of logs) {
     const metres = log.place ? metresBetween(place, log.place) : Infinity;
-    if (metres < (best?.metres ?? Infinity)) best = { log, metres };
+    if (metres < least) [best, least] = [log, metres];
   }
   return best;
 }

@@ -8,7 +8,7 @@ import { importJobFiles } from "./JobImport";
 import { type Source, sourceOf } from "./schedule";
 
 /** The ways in: a schedule, a job file, or pasted cells. A schedule goes to `job` unless the user says otherwise. */
-export function ImportButtons({ job }: { job?: Job }) {
+export function ImportButtons({ job, onBorings }: { job?: Job; onBorings?(file: File): void }) {
   const [sources, setSources] = useState<Source[]>([]);
   const [source] = sources;
   const [pasting, setPasting] = useState(false);
@@ -46,6 +46,7 @@ export function ImportButtons({ job }: { job?: Job }) {
           key={source.token}
           source={source}
           job={job}
+          onBorings={onBorings}
           onClose={() => {
             setSources(sources.slice(1));
             setPasting(false);

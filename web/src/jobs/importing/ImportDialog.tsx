@@ -4,14 +4,16 @@ import { InputProblems, useEngine } from "../../runtime/engine";
 import { Dialog } from "../../ui/Dialog";
 import { toast } from "../../ui/toast";
 import { Waiting } from "../../ui/useAsk";
-import { addPoles, createJob, showJob } from "../actions";
+import { createJob, showJob } from "../actions";
 import { Button, type Destination, DestinationControls } from "../controls";
 import { counted, type Job, type PoleEntry } from "../storage/records";
-import { drop, readJobs } from "../storage/store";
+import { readJobs } from "../storage/store";
 import { useStored } from "../storage/useStored";
 import { ColumnMapping, FileOptions } from "./ColumnMapping";
 import { JobWideValues, withUnits } from "./JobWideValues";
 import { answered, Remarks } from "./Remarks";
+import { applyRevision, RevisionDialog } from "./RevisionDialog";
+import { type Revision, revisionOf } from "./revising";
 import {
   type Choices,
   forgetFile,
@@ -24,13 +26,23 @@ import {
 import "./importing.css";
 
 const TYPING_PAUSE_MS = 200;
+const NEEDS_A_JOB = "This file holds borings, which belong to a job. Open or start one, and import it there.";
 
-/** Shows how a schedule will be read, takes the answers to its questions, then adds its poles to a job. */
-export function ImportDialog({ source, job, onClose }: { source: Source; job?: Job; onClose(): void }) {
+interface Props {
+  source: Source;
+  job?: Job;
+  /** Takes a file that turns out to hold borings. */
+  onBorings?(file: File): void;
+  onClose(): void;
+}
+
+/** Shows how a schedule will be read, takes the answers to its questions, then makes a job or revises one. */
+export function ImportDialog({ source, job, onBorings, onClose }: Props) {
   const [choices, setChoices] = useState(NO_CHOICES);
   const [destination, setDestination] = useState<Destination>({ id: job?.id ?? "", name: source.name });
   const [read, setRead] = useState<number>();
   const [failure, setFailure] = useState<Error>();
+  const [revision, setRevision] = useState<Revision>();
   const jobs = useStored(readJobs) ?? [];
   const { preview, error, current } = usePreview(source, choices);
   const open = useRef(true);
@@ -42,7 +54,14 @@ export function ImportDialog({ source, job, onClose }: { source: Source; job?: J
     [],
   );
 
-  async function take(total: number): Promise<void> {
+  const holdsBorings = error instanceof InputProblems && error.problems[0]?.field === "boring_file";
+  useEffect(() => {
+    if (!holdsBorings || !onBorings) return;
+    onBorings(source.content instanceof File ? source.content : new File([source.content], source.name));
+    onClose();
+  }, [holdsBorings]);
+
+  async function take({ poles: total, columns }: Preview): Promise<void> {
     const entries: PoleEntry[] = [];
     setRead(0);
     for await (const run of polesOf(source, sent(choices), total)) {
@@ -51,12 +70,23 @@ export function ImportDialog({ source, job, onClose }: { source: Source; job?: J
       setRead(entries.length);
     }
     const existing = jobs.find(({ id }) => id === destination.id);
-    const [to, poles] = await (existing ? addPoles(existing, entries) : createJob(destination.name, entries));
+    if (existing) {
+      const targets = [
+        ...columns.map(({ target }) => target),
+        ...choices.jobWide.flatMap(([key, text]) => (text.trim() ? [key] : [])),
+      ];
+      const found = await revisionOf(existing, entries, targets);
+      if (!open.current) return;
+      if (found.added.length < total) return setRevision(found);
+      await applyRevision(found, []);
+    } else {
+      showJob((await createJob(destination.name, entries))[0].id);
+      toast(`Imported ${counted(total, "pole")}.`);
+    }
     onClose();
-    showJob(to.id);
-    toast(`Imported ${counted(total, "pole")}.`, existing && (() => drop([], poles)));
   }
 
+  if (revision) return <RevisionDialog revision={revision} onClose={onClose} />;
   if (!preview || read !== undefined) {
     return (
       <Dialog title="Import a schedule" onClose={onClose} full={!!preview}>
@@ -64,7 +94,7 @@ export function ImportDialog({ source, job, onClose }: { source: Source; job?: J
           {preview && !failure ? (
             <progress max={preview.poles} value={read} aria-label="Poles read" />
           ) : (
-            <Waiting error={failure ?? error} />
+            <Waiting error={holdsBorings ? new Error(NEEDS_A_JOB) : (failure ?? error)} />
           )}
           <div class="buttons">{!failure && !error && <Button onClick={onClose}>Cancel</Button>}</div>
         </div>
@@ -79,7 +109,7 @@ export function ImportDialog({ source, job, onClose }: { source: Source; job?: J
     <Button
       kind="primary"
       disabled={!current || !!error || questions.length > 0}
-      onClick={() => take(poles).catch(setFailure)}
+      onClick={() => take(preview).catch(setFailure)}
     >
       Import {counted(poles, "pole")}
     </Button>

@@ -2,15 +2,8 @@ import { Dialog } from "../../ui/Dialog";
 import { Button } from "../controls";
 import type { WholeJob } from "../merging/jobs";
 import { isBinned } from "../merging/poles";
-import { counted, type Job } from "../storage/records";
+import { counted, type Job, someOf } from "../storage/records";
 import type { Imported } from "./job-files";
-
-const MOST_NAMES = 30;
-
-export function someOf(names: readonly string[]): string {
-  const more = names.length - MOST_NAMES;
-  return names.slice(0, MOST_NAMES).join(", ") + (more > 0 ? ` and ${more.toLocaleString("en")} more` : "");
-}
 
 export interface Asking {
   theirs: WholeJob;

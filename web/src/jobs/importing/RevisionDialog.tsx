@@ -1,0 +1,125 @@
+import { useState } from "preact/hooks";
+import { Dialog } from "../../ui/Dialog";
+import { toast } from "../../ui/toast";
+import { useAsk } from "../../ui/useAsk";
+import { restorePlans, showJob } from "../actions";
+import { Button, CheckControl } from "../controls";
+import { Differences } from "../Differences";
+import { hasRecord } from "../merging/parts";
+import { binned, isBinned, photosOf, restored } from "../merging/poles";
+import { planDifferences } from "../merging/revision";
+import type { Solved } from "../results";
+import { counted, newId, type Pole, poleName, someOf } from "../storage/records";
+import { drop, put } from "../storage/store";
+import { inTurns } from "../turns";
+import type { Change, Revision } from "./revising";
+
+const PAGE = 20;
+const namesOf = (poles: readonly Pole[]) => someOf(poles.map(({ query }) => poleName(query)));
+const isDug = (pole: Pole) => hasRecord(pole.query) || photosOf(pole).length > 0;
+
+export async function applyRevision(
+  { job, added, changed }: Revision,
+  toBin: readonly Pole[],
+): Promise<void> {
+  const author = newId();
+  const gone: Pole[] = [];
+  await inTurns(toBin, (pole) => gone.push(binned(pole, author)));
+  put([], [...added, ...changed.map(({ is }) => is), ...gone]);
+  showJob(job.id);
+  const done =
+    changed.length + gone.length ? "Revised the job." : `Imported ${counted(added.length, "pole")}.`;
+  toast(done, () => {
+    drop([], added);
+    put([], gone.map(restored));
+    return restorePlans(
+      job.id,
+      changed.map(({ was }) => was),
+    );
+  });
+}
+
+/** What is new, changed and gone, before any of it is applied. */
+export function RevisionDialog({ revision, onClose }: { revision: Revision; onClose(): void }) {
+  const { job, added, changed, same, gone, keepingBoring } = revision;
+  const [binning, setBinning] = useState(false);
+  const [shown, setShown] = useState(PAGE);
+  const undug = gone.filter((pole) => !isDug(pole));
+  const shallow = changed.filter((change) => change.shallow);
+  const listed = [...shallow, ...changed.filter((change) => !change.shallow)].slice(0, shown);
+  const cases = listed
+    .flatMap(({ was, is }) => [was, is])
+    .map(({ query, rows, problems }) => ({ query, rows, problems }));
+  const { value, current } = useAsk<Solved[]>("schedule.solve", { cases });
+  const apply = (
+    <Button
+      kind="primary"
+      disabled={!added.length && !changed.length && !binning}
+      onClick={() => {
+        onClose();
+        return applyRevision(revision, binning ? undug : []);
+      }}
+    >
+      Apply
+    </Button>
+  );
+  return (
+    <Dialog title={`Revise ${job.name}`} onClose={onClose} actions={apply} full>
+      <div class="stack" data-testid="revision">
+        <p>
+          <b>{`${added.length} new, ${changed.length} changed, ${gone.length} gone, ${same} the same.`}</b>{" "}
+          As-dug records and photos stay, and so does whatever the schedule has no column for.
+        </p>
+        {shallow.length > 0 && (
+          <p class="banner bad" role="alert">
+            <b>Already dug, and not good enough as revised:</b> {namesOf(shallow.map(({ is }) => is))}
+          </p>
+        )}
+        {keepingBoring.length > 0 && (
+          <p class="banner warn">
+            <b>These follow a boring, so the schedule’s soil is not used:</b> {namesOf(keepingBoring)}
+          </p>
+        )}
+        {added.length > 0 && <h3>New</h3>}
+        {added.length > 0 && <p>{namesOf(added)}</p>}
+        {gone.length > 0 && <h3>Gone from the schedule</h3>}
+        {undug.length > 0 && (
+          <CheckControl checked={binning} onChecked={setBinning}>
+            Move to the bin: {namesOf(undug)}
+          </CheckControl>
+        )}
+        {gone.length > undug.length && <p>These stay, since they are dug: {namesOf(gone.filter(isDug))}</p>}
+        {changed.length > 0 && <h3>Changed</h3>}
+        {listed.map((change, at) => (
+          <Changed
+            key={change.is.id}
+            change={change}
+            solved={current ? value?.slice(2 * at, 2 * at + 2) : undefined}
+          />
+        ))}
+        {changed.length > shown && (
+          <Button onClick={() => setShown(shown + PAGE)}>
+            Show more of the {changed.length.toLocaleString("en")}
+          </Button>
+        )}
+      </div>
+    </Dialog>
+  );
+}
+
+function Changed({ change: { was, is, shallow }, solved }: { change: Change; solved?: Solved[] }) {
+  const results = solved?.map(({ label, shown: [, design] }) =>
+    [label, design].filter(Boolean).join(": design depth "),
+  );
+  const rows = [...planDifferences(was.query, is.query), { label: "Result", texts: results ?? ["…", "…"] }];
+  return (
+    <section class="job-card stack" data-changed={poleName(is.query)}>
+      <Differences
+        heading={poleName(is.query)}
+        titles={[isBinned(was) ? "In the bin" : "Now", "As revised"]}
+        rows={rows}
+      />
+      {(shallow || is.problems) && <p class="banner bad">{shallow || is.problems?.join(" ")}</p>}
+    </section>
+  );
+}

@@ -1,0 +1,93 @@
+/** What a schedule would do to a job that has poles already. */
+import { ask } from "../../runtime/engine";
+import { placed } from "../actions";
+import { withGround } from "../borings/following";
+import { hasOwnGround, type Source, type Sources, sourceFor, sourcesOf, ungrounded } from "../borings/ground";
+import { pairedByName } from "../merging/pairing";
+import { hasRecord, only, SOIL_KEYS, samePlan } from "../merging/parts";
+import { isBinned, planIn, replanned, restored } from "../merging/poles";
+import { planDifferences, revised, spokenFor } from "../merging/revision";
+import type { Solved } from "../results";
+import { type Job, newId, type Plan, type Pole, type PoleEntry } from "../storage/records";
+import { readWholeJob } from "../storage/store";
+import { inTurns } from "../turns";
+
+export interface Change {
+  was: Pole;
+  is: Pole;
+  /** Why a hole that is already dug will not do. */
+  shallow?: string;
+}
+
+export interface Revision {
+  job: Job;
+  added: Pole[];
+  changed: Change[];
+  same: number;
+  /** In the job, and not in the schedule. */
+  gone: Pole[];
+  /** They follow a boring, so a new soil in the schedule is not used. */
+  keepingBoring: Pole[];
+}
+
+const CHUNK = 50;
+
+export async function revisionOf(job: Job, entries: PoleEntry[], targets: string[]): Promise<Revision> {
+  const { poles, borings } = await readWholeJob(job);
+  const [sources, keys, author] = [sourcesOf(borings), spokenFor(entries, targets), newId()];
+  const pairs = await pairedByName(poles, entries);
+  const held = pairs.flatMap(({ pole, entry }) => (pole ? [{ pole, entry }] : []));
+  const drafts: [Plan, Source | undefined][] = [];
+  await inTurns(held, ({ pole, entry }) => drafts.push(revisedUnder(sources, planIn(pole), entry, keys)));
+  const plans = await withGround(drafts);
+  const changed: Change[] = [];
+  const keepingBoring: Pole[] = [];
+  await inTurns(held.entries(), ([at, { pole: was }]) => {
+    const plan = plans[at] as Plan;
+    const [before = "", after = ""] = [was, plan].map(({ ground }) => only(ground?.own ?? "", SOIL_KEYS));
+    const hasUnusedSoil = !!was.ground && !!after && !samePlan(before, after);
+    if (hasUnusedSoil) keepingBoring.push(was);
+    const isSame =
+      (was.problems ?? []).join() === (plan.problems ?? []).join() &&
+      samePlan(was.ground?.own ?? "", plan.ground?.own ?? "") &&
+      !planDifferences(was.query, plan.query).length;
+    if (!isSame || isBinned(was))
+      changed.push({ was, is: restored(isSame ? was : replanned(was, plan, author)) });
+  });
+  await flagShallowHoles(changed.filter(({ is }) => hasRecord(is.query)));
+  const paired = new Set(held.map(({ pole }) => pole));
+  return {
+    job,
+    added: placed(
+      job.id,
+      pairs.flatMap(({ pole, entry }) => (pole ? [] : [entry])),
+      poles,
+    ),
+    changed,
+    same: held.length - changed.length,
+    gone: poles.filter((pole) => !paired.has(pole) && !isBinned(pole)),
+    keepingBoring,
+  };
+}
+
+/** The revised plan, and the boring that is then to give its ground. The schedule revises what is the pole's own. */
+function revisedUnder(
+  sources: Sources,
+  plan: Plan,
+  entry: PoleEntry,
+  keys: Set<string>,
+): [Plan, Source | undefined] {
+  const follows = !!plan.ground && !hasOwnGround(plan) && sourceFor(plan, sources)?.problem === "";
+  const base = follows ? ungrounded(plan) : plan;
+  const next = { ...revised(base, entry, keys), ground: base.ground };
+  return [next, follows || !hasOwnGround(next) ? sourceFor(next, sources) : undefined];
+}
+
+async function flagShallowHoles(dug: Change[]): Promise<void> {
+  for (let at = 0; at < dug.length; at += CHUNK) {
+    const some = dug.slice(at, at + CHUNK);
+    const cases = some.map(({ is: { query, rows, problems } }) => ({ query, rows, problems }));
+    for (const [index, { values }] of (await ask<Solved[]>("schedule.solve", { cases })).entries())
+      (some[index] as Change).shallow = values.short || values.reason;
+  }
+}
