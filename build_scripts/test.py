@@ -6,7 +6,7 @@ from tooling import browsers, toolchain
 from tooling.runtime_tests import run_tests_in_runtime
 from tooling.website import build_site
 
-STAGES = ["lint", "runtime", "pytest"]
+STAGES = ["lint", "merging", "runtime", "pytest"]
 
 
 def lint_and_check_types() -> None:
@@ -32,6 +32,8 @@ def main() -> None:
     runtime = build_site()
     if "lint" in stages:
         lint_and_check_types()
+    if "merging" in stages:
+        toolchain.node_tool("vitest/vitest.mjs", "run")
     if "runtime" in stages:
         run_tests_in_runtime(runtime, for_pytest)
     if "pytest" in stages:

@@ -22,7 +22,7 @@ export function joinedClocks(clocks: readonly Clock[]): Clock {
 /** A clock later than all of `clocks`. An author must only ever extend its own last version. */
 export function after(clocks: readonly Clock[], author: string, time = Date.now()): Clock {
   const clock = joinedClocks(clocks);
-  return { ...clock, [author]: Math.max(time, (clock[author] ?? 0) + 1) };
+  return joinedClocks([clock, { [author]: Math.max(time, (clock[author] ?? 0) + 1) }]);
 }
 
 export function lastEdited({ clock }: Version<unknown>): number {

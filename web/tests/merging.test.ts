@@ -1,0 +1,178 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { grounded, hasOwnGround, isBehind, ungrounded } from "../src/jobs/borings/ground";
+import { boringKey } from "../src/jobs/merging/borings";
+import {
+  binned,
+  conflictIn,
+  edited,
+  isBackFromBin,
+  isBinned,
+  soilHasChanged,
+} from "../src/jobs/merging/poles";
+import { planDifferences, revised, spokenFor } from "../src/jobs/merging/revision";
+import { digest } from "../src/jobs/merging/versions";
+import { valueIn } from "../src/jobs/storage/records";
+import { exported, imported, jobOf, mergeOf, PLAN, withItems } from "./devices";
+
+const START = jobOf([`name=1&${PLAN}`]);
+const [POLE] = START.poles;
+const DUG = "found=soil:planned&dug_depth=12.5";
+const having = (...poles) => withItems(START, poles);
+const joined = async (ours, theirs) =>
+  (await imported(having(ours), await exported(having(theirs)))).poles[0];
+
+describe("the office and a crew", () => {
+  test("a plan and a record made apart both hold, though the form wrote the plan out anew", async () => {
+    const office = edited(POLE, POLE.query.replace("24in", "30in"));
+    const crew = edited(POLE, `method=hansen&${POLE.query}&basis=ultimate&${DUG}`);
+    const pole = await joined(office, crew);
+    expect(conflictIn(pole)).toBeUndefined();
+    expect(["diameter", "dug_depth"].map((key) => valueIn(pole.query, key))).toEqual(["30in", "12.5 ft"]);
+  });
+
+  test("a depth typed in feet stays in feet under a plan that has gone metric", async () => {
+    const pole = await joined(edited(POLE, `${POLE.query}&units=si`), edited(POLE, `${POLE.query}&${DUG}`));
+    expect(["units", "dug_depth"].map((key) => valueIn(pole.query, key))).toEqual(["si", "12.5 ft"]);
+  });
+
+  test("the same change on both is no conflict, and different ones are", async () => {
+    const wider = (size) => edited(POLE, POLE.query.replace("24in", size));
+    expect(conflictIn(await joined(wider("30in"), wider("30in")))).toBeUndefined();
+    expect(conflictIn(await joined(wider("30in"), wider("36in")))?.choices).toHaveLength(2);
+  });
+
+  test("a deletion travels, but not over a hole that was dug meanwhile", async () => {
+    expect(isBinned(await joined(POLE, binned(POLE)))).toBe(true);
+    expect(isBackFromBin(await joined(edited(POLE, `${POLE.query}&${DUG}`), binned(POLE)))).toBe(true);
+  });
+
+  test("a record that a tablet cleared is left in the bin", async () => {
+    const dug = edited(POLE, `${POLE.query}&${DUG}`);
+    const { poles } = await imported(having(dug), await exported(having(edited(dug, POLE.query))));
+    expect(poles.map((pole) => [isBinned(pole), valueIn(pole.query, "dug_depth")])).toEqual([
+      [false, ""],
+      [true, "12.5"],
+    ]);
+  });
+
+  test("“as planned” is doubted once the planned soil is another", async () => {
+    const crew = edited(POLE, `${POLE.query}&${DUG}`);
+    const replanning = (from, to) => joined(edited(POLE, POLE.query.replace(from, to)), crew);
+    expect(soilHasChanged(await replanning("MDS", "DDS"))).toBe(true);
+    expect(soilHasChanged(await replanning("24in", "30in"))).toBe(false);
+  });
+});
+
+describe("files of version 1", () => {
+  const file = readFileSync("../tests/data/release-0.1/job.polefoot.json", "utf8");
+  const queries = JSON.parse(file).jobs[0].poles.map(({ query }) => query);
+  const undug = (query) => query.replace(/&found=.*/, "");
+
+  test("merge by name: the record arrives, a newer plan stays, and twice changes nothing", async () => {
+    const office = jobOf(queries.slice(0, 3).map(undug).reverse());
+    const revisedPole = edited(office.poles[1], office.poles[1].query.replace("12.5ft", "14ft"));
+    const end = await imported(withItems(office, [revisedPole]), file);
+    expect(end.poles.map(({ query }) => valueIn(query, "name"))).toEqual([
+      "103",
+      "102",
+      "101",
+      "104",
+      "105A",
+    ]);
+    expect(["depth", "dug_on"].map((key) => valueIn(end.poles[1].query, key))).toEqual([
+      "14ft",
+      "2026-05-04",
+    ]);
+    expect(end.poles.filter(conflictIn)).toEqual([]);
+    expect((await mergeOf(end, file)).poles).toEqual([]);
+  });
+
+  test("a record that disagrees is asked about once", async () => {
+    const end = await imported(
+      jobOf(queries.map((query) => query.replace("dug_depth=12.5", "dug_depth=13"))),
+      file,
+    );
+    const { part, choices } = conflictIn(end.poles[1]);
+    expect([part, ...choices.map(({ pole }) => valueIn(pole.query, "dug_depth")).sort()]).toEqual([
+      "record",
+      "12.5 ft",
+      "13 ft",
+    ]);
+    for (const { pole } of choices) {
+      const again = await imported(withItems(end, [pole]), file);
+      expect(again.poles[1]).toBe(pole);
+    }
+  });
+
+  test("twins pair by their plans", async () => {
+    const twins = jobOf([undug(queries[1]).replace("24in", "36in"), undug(queries[1])]);
+    const { poles } = await imported(twins, file);
+    expect(poles.slice(0, 2).map(({ query }) => valueIn(query, "dug_on"))).toEqual(["", "2026-05-04"]);
+  });
+});
+
+describe("a revised schedule", () => {
+  const changes = (before, entry, targets = []) => {
+    const { query } = revised({ query: before }, { query: entry }, spokenFor([{ query: entry }], targets));
+    return Object.fromEntries(planDifferences(before, query).map(({ label, texts }) => [label, texts[1]]));
+  };
+
+  test("leaves what it has no column for, and clears a blank under one that it has", () => {
+    const before = `name=1&${PLAN}&water=3ft&frost=4ft`;
+    expect(changes(before, "name=1&diameter=30in", ["water"])).toEqual({
+      Diameter: "30in",
+      "Water table": "",
+    });
+  });
+
+  test("of positions alone does not turn working loads into ultimate ones", () => {
+    const before = `name=1&${PLAN}&basis=working`;
+    expect(changes(before, "name=1&latitude=45&longitude=-93&basis=ultimate")).toEqual({
+      Latitude: "45 °",
+      Longitude: "-93 °",
+    });
+  });
+
+  test("replaces a soil or load that was said another way", () => {
+    const entry = { query: "name=1&layer=soil:SSC&reaction=moment:9kip-ft&basis=ultimate" };
+    const { query } = revised({ query: `name=1&${PLAN}` }, entry, spokenFor([entry], []));
+    expect(query).toBe(`${entry.query}&diameter=24in`);
+  });
+
+  test("in other units leaves the meaning of what stays", () => {
+    expect(changes("name=1&soil=MDS&water=3", "name=1&units=si&diameter=0.6")).toEqual({
+      Units: "si",
+      Diameter: "0.6 m",
+    });
+  });
+});
+
+describe("a boring's ground", () => {
+  const source = (keys) => ({ name: "B-1", keys, from: digest(keys), problem: "" });
+  const shallower = (one, other) => (Number.parseFloat(one) <= Number.parseFloat(other) ? one : other);
+  const [wet, dry] = [source("layer=soil:SSC&water=2ft"), source("layer=soil:DDS&known_to=30ft")];
+  const own = { query: "name=1&soil=MDS&water=6ft" };
+
+  test("keeps the pole's own water through a boring that is wetter and is then mended", () => {
+    const first = grounded(own, wet, shallower);
+    expect(first.query).toBe("name=1&layer=soil:SSC&water=2ft");
+    expect([isBehind(first, wet), isBehind(first, dry)]).toEqual([false, true]);
+    const second = grounded(first, dry, shallower);
+    expect(second.query).toBe("name=1&layer=soil:DDS&known_to=30ft&water=6ft");
+    expect(ungrounded(second)).toEqual(own);
+  });
+
+  test("never overwrites what was typed since, or a schedule's own soil", () => {
+    const first = grounded(own, wet, shallower);
+    const typed = { ...first, query: first.query.replace("2ft", "1ft") };
+    expect([own, typed].map(hasOwnGround)).toEqual([true, true]);
+    expect([own, typed].map((plan) => isBehind(plan, dry))).toEqual([false, false]);
+    expect(valueIn(grounded(typed, dry, shallower).query, "water")).toBe("1ft");
+  });
+
+  test("is found under the ways that a name is written", () => {
+    expect(new Set(["B-1", "b1", "B 01"].map(boringKey)).size).toBe(1);
+    expect(new Set(["B-1-1", "B-11", "BH-11", "B-11A"].map(boringKey)).size).toBe(4);
+  });
+});
