@@ -1,23 +1,23 @@
 """``polefoot boring``."""
 
 import argparse
+import re
 import sys
-from contextlib import suppress
 from pathlib import Path
 
 from ..base.blocks import Block, Bullets, Facts, Heading, Notes, Paragraph
 from ..base.display import Display
 from ..base.errors import InputError, Note, quoted
 from ..field.boring.columns import MEANINGS
+from ..field.boring.drawing import draw_log
 from ..field.boring.enquiry import Question, typed_depth
 from ..field.boring.entries import AS_READ
 from ..field.boring.mapping import SOIL_NAMES
-from ..field.boring.reader import Boring, read_borings
-from ..schedule.files import is_workbook, read_table
-from ..schedule.table import Table
-from ..text.cells import Row, decode
+from ..field.boring.parting import listed
+from ..field.boring.reader import Boring
 from ..views.as_text import as_text
-from .common import print_json, read_input
+from .boring_input import Placed, read_file, read_tables
+from .common import print_json, write_output
 
 #: Each option that answers a question: its form, its purpose, and its answers other than a depth.
 _OPTIONS = {
@@ -33,11 +33,18 @@ _OPTIONS = {
     "line": ("LINE=DEPTH", "the top soil that a remark leaves with no strength", ["ignore", "rock"]),
 }
 _TAKE_DEPTHS = ("water", "line")
+_LOG_WIDTH = 600
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="a table, as text or XLSX; - reads standard input")
-    parser.add_argument("--json", action="store_true", help="print each boring's name, case and questions")
+    parser.add_argument(
+        "file", metavar="FILE", help="AGS, DIGGS, or a table as text or XLSX; - reads standard input"
+    )
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="print each boring's name, case and questions")
+    output.add_argument("--table", action="store_true", help="print the borings as plain tables, to mend")
+    parser.add_argument("-o", "--output", type=Path, metavar="LOG.svg", help="also draw the log")
+    parser.add_argument("--boring", default="", metavar="NAME", help="only this one of the file's")
     parser.add_argument("--sheet", default="", metavar="NAME", help="of a workbook")
     parser.add_argument("--encoding", default="", help="of text that is not Unicode (default cp1252)")
     answers = parser.add_argument_group(
@@ -52,26 +59,46 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.table and arguments.output:
+        raise InputError("-o", "It draws a log. Send what --table prints to a file with > instead.")
+    if arguments.table:
+        text, notes = read_tables(arguments)
+        print(as_text([_notes(notes)]), file=sys.stderr)
+        print(text, end="")
+        return 0
     answers = _answers(arguments)
-    borings = _borings(arguments, answers)
-    for boring in borings:
-        boring.name = boring.name or ("Boring" if arguments.file == "-" else Path(arguments.file).stem)
+    placed, notes, lines = read_file(arguments, answers)
+    borings = [each.boring for each in placed]
     _check_used(answers, borings)
+    if arguments.output:
+        write_output(arguments.output, _drawn(borings, arguments.output))
     if arguments.json:
-        notes = [
-            Note("boring", f"{each.name}: {note}", level="info") for each in borings for note in each.notes
-        ]
-        print(as_text([Notes(notes)]), file=sys.stderr)
-        print_json(list(map(_json, borings)))
-    else:
-        # The case is not wrapped, so that it can be copied whole.
-        cases = [f"Case: {each.case() or 'none until every question is answered'}" for each in borings]
-        print(
-            "\n\n".join(
-                f"{as_text(_blocks(each))}\n\n{case}" for each, case in zip(borings, cases, strict=True)
-            )
-        )
+        notes += [f"{each.name}: {note}" for each in borings for note in each.notes]
+        print(as_text([_notes(notes)]), file=sys.stderr)
+        print_json([_json(each, lines) for each in placed])
+        return 0
+    # The case is not wrapped, so that it can be copied whole.
+    cases = [each.case() or "none until every question is answered" for each in borings]
+    texts = [
+        f"{as_text(_blocks(each, lines))}\n\nCase: {case}" for each, case in zip(placed, cases, strict=True)
+    ]
+    print("\n\n".join([as_text([_notes(notes)])] * bool(notes) + texts))
     return 0
+
+
+def _notes(notes: list[str]) -> Notes:
+    return Notes([Note("boring", note, level="info") for note in notes])
+
+
+def _drawn(borings: list[Boring], path: Path) -> str:
+    if path.suffix.lower() != ".svg":
+        raise InputError("-o", "The log is drawn as SVG. End its name with .svg.")
+    if borings[1:]:
+        names = listed((each.name for each in borings), 30)
+        raise InputError("-o", f"One log is drawn at a time. Choose with --boring: {names}.")
+    if not borings[0].entries:
+        raise InputError("-o", f"There is nothing to draw yet. {borings[0].open_questions[0].text}")
+    return draw_log(borings[0], _LOG_WIDTH)
 
 
 def _answers(arguments: argparse.Namespace) -> dict[str, str]:
@@ -88,38 +115,6 @@ def _answers(arguments: argparse.Namespace) -> dict[str, str]:
             for subject in (subjects.upper() if "COLUMN" in form else subjects).split(","):
                 answers[f"{name}.{subject.strip()}".rstrip(".")] = answer or value
     return answers
-
-
-def _borings(arguments: argparse.Namespace, answers: dict[str, str]) -> list[Boring]:
-    data = read_input(arguments.file)
-    if not is_workbook(data):
-        return read_borings(decode(data, arguments.encoding)[0], answers, arguments.cautious)
-    sheets = _sheets(data, arguments.sheet)
-    if len(sheets) == 1:
-        borings = read_borings(sheets.popitem()[1], answers, arguments.cautious)
-        if arguments.sheet:
-            borings[0].notes.append(f"Only the sheet {quoted(arguments.sheet)} is read.")
-        return borings
-    # Another sheet may hold another boring, or this one's water levels.
-    text = 'The workbook has several sheets. Read this one with --sheet "{}", if no other bears on it.'
-    return [Boring(name, [Question(text.format(name))], []) for name in sheets]
-
-
-def _sheets(data: bytes, chosen: str) -> dict[str, list[Row]]:
-    """The one chosen, or all that hold anything."""
-    table = read_table(data, chosen)
-    sheets = {table.sheet: _with_asides(table)}
-    for name in () if chosen else table.sheets:
-        with suppress(InputError):
-            sheets[name] = sheets.get(name) or _with_asides(read_table(data, name))
-    return sheets
-
-
-def _with_asides(table: Table) -> list[Row]:
-    """Comments and text boxes lead as notes on every boring, numbered on from the last row."""
-    texts = [line for aside in table.asides if not aside.place.startswith("sheet") for line in aside.lines]
-    notes = enumerate(texts, table.rows[-1].number + 1)
-    return [*(Row(number, [f"Note: {text}"]) for number, text in notes), *table.rows]
 
 
 def _check_used(answers: dict[str, str], borings: list[Boring]) -> None:
@@ -157,18 +152,28 @@ def _replies(question: Question) -> list[tuple[str, str]]:
     ]
 
 
-def _json(boring: Boring) -> dict[str, object]:
+def _lines(question: Question, lines: dict[int, str]) -> dict[int, str]:
+    """Those that it speaks of."""
+    named = " ".join(re.findall(r"\b[Ll]ines? (\d+(?:(?:, | and )\d+)*)", re.sub("“.*?”", "", question.text)))
+    return {number: lines[number] for number in map(int, re.findall(r"\d+", named)) if number in lines}
+
+
+def _json(placed: Placed, lines: dict[int, str]) -> dict[str, object]:
+    boring, latitude, longitude = placed
     questions = [
         {
             "message": each.text,
             "answers": [{"option": option, "label": label} for option, label in _replies(each)],
+            "lines": [{"number": number, "text": text} for number, text in _lines(each, lines).items()],
         }
         for each in boring.open_questions
     ]
-    return {"name": boring.name, "case": boring.case(), "questions": questions}
+    position = {"latitude": latitude, "longitude": longitude}
+    return {"name": boring.name, "case": boring.case(), "questions": questions, **position}
 
 
-def _blocks(boring: Boring) -> list[Block]:
+def _blocks(placed: Placed, lines: dict[int, str]) -> list[Block]:
+    boring, latitude, longitude = placed
     display = Display(boring.system)
     entries = [
         f"{each.depths(display)}: {SOIL_NAMES.get(each.soil or '', 'Not settled')}. "
@@ -176,10 +181,12 @@ def _blocks(boring: Boring) -> list[Block]:
         for each in boring.entries
     ]
     blocks: list[Block] = [Heading(boring.name), Bullets(entries)]
-    blocks.append(Notes([Note("boring", note, level="info") for note in boring.notes]))
+    position = [f"It lies at latitude {latitude}, longitude {longitude}."] * (latitude is not None)
+    blocks.append(_notes(boring.notes + position))
     for question in boring.open_questions:
         blocks += [
             Paragraph(f"Question: {question.text}"),
+            Bullets([f"Line {number}: {text}" for number, text in _lines(question, lines).items()]),
             Facts([(f"  {option}", label) for option, label in _replies(question)]),
         ]
     return blocks

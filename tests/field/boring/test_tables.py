@@ -249,8 +249,8 @@ def test_a_fault_in_the_table_says_where(text, message):
         ("Depth,Soil,N", "no rows"),
         ("hello", "No column of depths"),
         ("x" * 1_100_000, "1 MB"),
-        ('"GROUP","PROJ"\n"HEADING","PROJ_ID"', "an AGS file.*Export"),
-        ('<?xml version="1.0"?>\n<Diggs xmlns="http://diggsml.org/schemas/2.6">', "a DIGGS file.*Export"),
+        ('"GROUP","PROJ"\n"HEADING","PROJ_ID"', "an AGS file.*Import"),
+        ('<?xml version="1.0"?>\n<Diggs xmlns="http://diggsml.org/schemas/2.6">', "a DIGGS file.*Import"),
     ],
     ids=range(6),
 )

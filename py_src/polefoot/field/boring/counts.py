@@ -19,7 +19,7 @@ _STATED = re.compile(r"(.*?)[ ,;]*(?:\(? ?n ?[=:] ?|\(|= ?)([^()]+)\)?")
 _TEST_DEPTH = re.compile(r" ?(?:@|at\b) ?[\d.]+ ?(?:'|ft|m)?| ?\([\d.]+ ?(?:'|ft|m)\)")
 #: Two seating increments of 75 mm, then up to four of the test.
 _QUARTERS = re.compile(r"\d+ ?[, ] ?\d+ ?/ ?(\d+(?: ?[, ] ?\d+){3})|\d+[-,/ ]+\d+((?:[-,/ ]+\d+){4})")
-_REFUSAL_BLOWS = 50
+REFUSAL_BLOWS = 50
 _MOST_BLOWS = 200
 
 
@@ -83,7 +83,7 @@ def _count(text: str, lists: str) -> Count | None:
         first, second = (_count(part.strip(), "increments") for part in stated.groups())
         if first and second:
             return min(first, second, key=lambda each: math.inf if each.blows is None else each.blows)
-        return first if first and (first.blows or 0) >= _REFUSAL_BLOWS and "mm" in stated[2] else None
+        return first if first and (first.blows or 0) >= REFUSAL_BLOWS and "mm" in stated[2] else None
     if _REFUSAL.fullmatch(text):
         return _REFUSED
     if re.fullmatch(rf"{_SINKS}(?: ?/ ?{_PENETRATION})?", text):
@@ -104,7 +104,7 @@ def _increments(text: str, lists: str) -> Count | None:
     if is_list and (lists == "tests" or re.search(r"[-/+]", text)):
         return None
     short = _ENDS_SHORT.fullmatch(text)
-    if short and int(short[2]) >= _REFUSAL_BLOWS:
+    if short and int(short[2]) >= REFUSAL_BLOWS:
         return _REFUSED
     if short and not short[1]:
         return Count(float(short[2]), f"Not a full test, taken as N {int(short[2])}", doubtful=True)

@@ -3,23 +3,69 @@
 import re
 from pathlib import PurePath
 
-from ...text.cells import WINDOWS_WESTERN, check_size, decode
+from ...text.cells import check_size, decode
 from ...text.foreign import refuse_foreign
+from ...text.xml_files import is_xml, read_xml
+from .enquiry import fault
+from .exchange.ags import read_ags
+from .exchange.ags_groups import ags_rows
+from .exchange.diggs import read_diggs
 from .parting import Parted, parted
-from .table import rows_of
+from .table import AGS, rows_of
 
 _INSTEAD = "Export the borings as AGS or DIGGS, or as a CSV or XLSX table of depths, descriptions and N."
 
 
 def split_file(data: bytes, file_name: str, encoding: str = "") -> Parted:
     """Names are filled and unique. Raises InputError."""
-    check_size(len(data))
-    refuse_foreign(data, file_name, _INSTEAD)
     stem = PurePath(file_name).stem.strip() or "Boring"
-    if data.startswith(b"PK\x03\x04"):
+    if found := exchanged(data, file_name, encoding):
+        return found
+    if is_zip(data):
         from .workbooks import as_one_table, sheets_of
 
-        return parted(as_one_table(sheets_of(data)), stem)
-    text, _ = decode(data, encoding)
-    text = re.sub(r"\r\n?", "\n", text).lstrip("\ufeff")
-    return parted(rows_of(text), stem, text)
+        return _named_apart(parted(as_one_table(sheets_of(data)), stem))
+    text = text_of(data, encoding)
+    return _named_apart(parted(rows_of(text), stem, text))
+
+
+def exchanged(data: bytes, file_name: str, encoding: str = "") -> Parted | None:
+    """The tables of an AGS or DIGGS file; None for what may be a table itself. Raises InputError."""
+    check_size(len(data))
+    refuse_foreign(data, file_name, _INSTEAD)
+    if is_zip(data):
+        from .workbooks import ags_sheets  # only a workbook waits for openpyxl
+
+        rows = ags_sheets(data)
+        return _named_apart(read_ags(rows)) if rows else None
+    if is_xml(data):
+        root = read_xml(data, encoding)
+        if root.tag.lower() != "diggs":
+            raise fault(f"This is XML, but not DIGGS: its root is <{root.tag[:40]}>. {_INSTEAD}")
+        return _named_apart(read_diggs(root))
+    text = text_of(data, encoding)
+    if re.match(r'\s*\{[^\0]{0,2000}"ags(?:i|Schema)', text):
+        raise fault(f"This is an AGSi ground model, which polefoot does not read. {_INSTEAD}")
+    if text.lstrip().startswith("#GEFID"):
+        raise fault(f"This is a GEF file, which polefoot does not read. {_INSTEAD}")
+    return _named_apart(read_ags(ags_rows(text))) if AGS.search(text[:4000]) else None
+
+
+def is_zip(data: bytes) -> bool:
+    return data.startswith(b"PK\x03\x04")
+
+
+def text_of(data: bytes, encoding: str) -> str:
+    return re.sub(r"\r\n?", "\n", decode(data, encoding)[0]).lstrip("\ufeff")
+
+
+def _named_apart(found: Parted) -> Parted:
+    taken: set[str] = set()
+    tables = []
+    for table in found.tables:
+        name, copy = table.name, 1
+        while name.casefold() in taken:
+            name = f"{table.name} ({(copy := copy + 1)})"
+        taken.add(name.casefold())
+        tables.append(table._replace(name=name))
+    return found._replace(tables=tables)

@@ -48,12 +48,22 @@ _GRAIN_OR_PLASTICITY = re.compile(
     r"|\bmed(?:ium)?(?: to |[-/ ])(?:coarse|fine|grained|brown|gr[ae]y)\b"
     r"|\b(?:(?:low|med(?:ium)?|intermediate|moderate|high(?:ly)?|non|no|slight)(?: to "
     r"|[-/. ]*))+plastic(?:ity)?\b"
-    r"|\b(?:low|medium|high) (?:cobble|boulder) content|\b(?:weakly|strongly|partially) cemented"
+    r"|\b(?:low|medium|high) (?:cobble|boulder)(?: and boulder)? content"
+    r"|\b(?:weakly|strongly|partially) cemented"
     r"|\bw ?[<>~=] ?pl\b|\bboulder(?= clay)|\bnp\b"
 )
 _STONES = re.compile(rf"\b(?:{ROCKS}) (?=frag|gravel|piece|chip|clast|cobble)")
+#: What the stones in a soil are made of: "Gravel is angular of sandstone, mudstone and quartzite".
+_STONE_KINDS = re.compile(
+    r"\b(?:(?:gravel|cobbles?|fragments?|clasts?)(?: and boulders)?(?: \([^)]*\))? (?:is|are|of|compris\w+)"
+    r"|boulders(?: \([^)]*\))? are)\b"
+    r"(?:(?!\b(?:bands?|beds?|bedrock|boulders?|layers?|inter\w+|at|below|from|on|then|bec\w*)\b)[^.;])*"
+)
+_CORE_LOSS = re.compile(r"\b(?:(?:assumed )?(?:zone of )?core loss|azcl)\b")
+_LAB_ANGLE = re.compile(r"\blab phi ?= ?(\d+(?:[.,]\d+)?)")
 _FORMATION = re.compile(
-    r"\b[a-z]+ (?:(?:clay|sands?|gravel|mudstone|park) )?(?:formation|group|member|fm)\b|\bmercia mudstone"
+    r"\b[a-z]+ (?:(?:park|hill) )?(?:(?:clay|sands?|gravel|mudstone) )?(?:formation|group|member|fm)\b"
+    r"|\bmercia mudstone"
 )
 _NOUN = "|".join(NOUNS.values())
 _SOIL = r"(?:sand|gravel|clay|silt)"
@@ -80,7 +90,8 @@ _COUNT = re.compile(
     r"|\b(\d+) (?:bpf|blows(?:/ft| per foot)?)|\b(wo[hr])\b"
 )
 _INDEX_VALUE = re.compile(
-    rf"\b(?:ll|pl|pi|mc|wc|w|dd|rec|rqd) ?[=:]? ?{NUMBER}(?: ?(?:%|pcf|{LENGTH_UNIT}))?|<? ?{NUMBER} ?%"
+    rf"\b(?:ll|pl|pi|mc|wc|w|dd|rec|rqd|cqi|loi) ?[=:]? ?{NUMBER}(?: ?(?:%|pcf|{LENGTH_UNIT}))?"
+    rf"|<? ?{NUMBER} ?%"
     rf"|[\d.]+ ?(?:yr|y) ?\d/\d|\b(?:s|ss|st|u|d|b)-?\d+[a-z]?\b|\ba-[1-7](?:-[\dab])?\b"
     rf"|(?:(?:{NUMBER} ?(?:-|to) ?)?{NUMBER} ?{LENGTH_UNIT})|(?:\b(?:at|below|from|sample|layer)|@) ?{NUMBER}"
 )
@@ -113,13 +124,20 @@ class Findings:
     #: Measured: undrained shear strengths in ksf, and friction angles.
     cohesions: list[float] = field(default_factory=list)
     angles: list[float] = field(default_factory=list)
+    #: Friction angles that were found on specimens. They can weaken a sand, but not vouch for it.
+    lab_angles: list[float] = field(default_factory=list)
     #: Total unit weights, in kcf.
     weights: list[float] = field(default_factory=list)
     is_decayed: bool = False
+    has_core_loss: bool = False
 
     def add_words(self, text: str, describes: bool = True) -> None:
         """``text`` is plain. Unless it ``describes`` the soil it is a remark, which can only weaken it."""
         text = _COUNT.sub(self._take_count, _STRENGTH.sub(self._take_strength, HARMLESS.sub(" ", text)))
+        self.lab_angles += [float(each.replace(",", ".")) for each in _LAB_ANGLE.findall(text)]
+        self.has_core_loss |= bool(_CORE_LOSS.search(text))
+        text = _CORE_LOSS.sub(" ", _LAB_ANGLE.sub(" ", text))
+        text = _STONE_KINDS.sub(lambda found: re.sub(rf"\b(?:{ROCKS})\b", "stone", found[0]), text)
         self.weak += WEAK.findall(text)
         self.is_decayed |= bool(DECAYED & {*re.findall("[a-z]+", text)})
         is_bare_grade = text.strip(" .") in ("medium", "med", "m", "f")

@@ -15,7 +15,7 @@ from ...tables.blows import BOUNDARIES, GRADES, soil_by_blows, submerged
 from ...tables.soils import NO_STRENGTH, SOILS
 from .counts import Count, lowest
 from .findings import Findings
-from .vocabulary import ROCK_WORDS
+from .vocabulary import ROCK_WORDS, unknown_words
 
 ROCK, NONE = "rock", NO_STRENGTH.code
 TABLE, OWN = "the bulletin's Table 1", "polefoot's own mapping"
@@ -77,6 +77,9 @@ def mapped(found: Findings, depth: float, is_submerged: bool) -> Mapping:
         return Mapping(None, "No soil is named.", cautious=NONE)
     if found.doubts:
         return Mapping(None, found.doubts[0], cautious=NONE, likely=likely)
+    if found.has_core_loss and lowest(found.counts).blows is None:
+        why = "Core was lost, and no blow count shows that the ground is sound."
+        return Mapping(None, why, cautious=NONE, likely=likely)
     if soft_sand or len(families) > 1 or ROCK in nouns:
         why = (
             "Something in this sand is called soft, or tests so."
@@ -96,7 +99,7 @@ def _not_understood(words: list[str], likely: str) -> Mapping:
 
 
 def _rock(found: Findings) -> Mapping:
-    if unknown := [word for word in found.unknown if word not in ROCK_WORDS]:
+    if unknown := [word for word in found.unknown if not word.isdigit() and unknown_words(word, ROCK_WORDS)]:
         return _not_understood(unknown, ROCK)
     blows = lowest(found.counts).blows
     if blows is not None and blows <= BOUNDARIES["sand"][-1]:
@@ -122,8 +125,12 @@ def _graded(family: str, nouns: list[str], found: Findings, is_submerged: bool) 
     suited = [each for each in found.grades if each.family in ("", family) or is_silt]
     limits = [each.rank for each in found.grades if each in suited or not each.only_limits or not each.rank]
     if family == "sand":
-        angles = [sum(SOILS[code].phi <= angle for code in codes) - 1 for angle in found.angles]
-        measured = min(angles, default=None)
+        # Specimens count only beside something else that grades the ground.
+        is_graded = found.angles or count.blows is not None or not all(each.only_limits for each in suited)
+        angles = found.angles + found.lab_angles if is_graded else []
+        measured = min(
+            (sum(SOILS[code].phi <= angle for code in codes) - 1 for angle in angles), default=None
+        )
     else:
         measured = _by_cohesion(found) if found.cohesions else None
     counted = None if count.blows is None else GRADES[family].index(soil_by_blows(family, count.blows))
@@ -157,7 +164,7 @@ def _graded(family: str, nouns: list[str], found: Findings, is_submerged: bool) 
         steps.append("described as weaker, which counts")
     elif count.blows in BOUNDARIES[family]:
         steps.append("on a boundary, so the weaker soil")
-    if found.cohesions if family == "sand" else found.angles:
+    if found.cohesions if family == "sand" else found.angles + found.lab_angles:
         steps.append(f"its {'cohesion' if family == 'sand' else 'friction angle'} is not used")
     if codes[rank] not in GRADES[family]:
         steps.append("under water")

@@ -66,7 +66,7 @@ def parted(rows: Sequence[Row], lone_name: str, typed: str = "") -> Parted:
     logs = logs_of(rows, {})
     tables, unplaced = [], []
     for log in logs:
-        position, why = _position(log)
+        position, why = position_of(log)
         text = typed if typed and not logs[1:] else _text(log)
         tables.append(BoringTable(log.name or lone_name, text, *(position or ())))
         unplaced.append((tables[-1].name, why))
@@ -99,7 +99,7 @@ def _margin(lines: list[Line]) -> list[str]:
     return written
 
 
-def _position(log: Log) -> tuple[Position | None, str]:
+def position_of(log: Log) -> tuple[Position | None, str]:
     """Or why there is none, if the log gives anything of the kind."""
     texts = [plain(line.text) for line in log.lines]
     given = [pair for text in texts for pair in angles_in(text)]

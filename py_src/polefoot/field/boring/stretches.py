@@ -86,9 +86,8 @@ def stretches_of(
         raise fault("No row describes a soil. Add them.")
     for record, owner in owned:
         tested = record.lengths(placing.unit, "sample top", "sample depth")[:1]
-        holder = next(
-            (each for each in reversed(stretches) if tested and each.top <= tested[0] + MEETS), owner
-        )
+        over = (each for each in reversed(stretches) if tested and each.top <= tested[0] + MEETS)
+        holder = next(over, stretches[0] if tested and record.top is None else owner)
         known = len(holder.found.counts)
         _add_tests(record, holder)
         _add_weights(record, holder, water)

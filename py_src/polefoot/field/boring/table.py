@@ -14,11 +14,12 @@ from .headers import is_header, role_of
 MOST_BYTES = 1024 * 1024
 _ASK_FOR_HEADER = "Add a first row that names the columns, like: Top (ft), Bottom (ft), Description, N."
 NO_TABLE = f"No column of depths with descriptions was found. {_ASK_FOR_HEADER}"
-_EXPORT = "Export the strata and SPT results as one CSV table: boring, top, bottom, description and N."
-_FORMATS = {
-    "an AGS": re.compile(r'^\W*?(?:"?GROUP"?,"?[A-Z]{4}\b|"\*\*[A-Z]{4}")', re.MULTILINE),
-    "a DIGGS": re.compile(r"<(?:\w+:)?diggs\b|diggsml\.org", re.IGNORECASE),
-}
+_OPEN_IT = "Import the file among a job's borings, or read it with polefoot boring."
+AGS = re.compile(
+    r'^[ "\ufeff]*(?:group"? *[,;\t] *"*[a-z]{4}"*|\*\*\??[a-z]{4}"*)[ ,;\t]*\r?$',
+    re.IGNORECASE | re.MULTILINE,
+)
+_FORMATS = {"an AGS": AGS, "a DIGGS": re.compile(r"<(?:\w+:)?diggs\b|diggsml\.org", re.IGNORECASE)}
 _RULE = re.compile(r"^[ \t|+]*[-=_:]{3}[-=_:|+ \t]*(?=\r?$)", re.MULTILINE)
 _CHUNK = re.compile(r"\S+(?: \S+)*")
 _NUMBER = r"""\d+(?:[.,]\d+)? ?(?:'(?:-?\d+")?|"|(?:ft|feet|m)\b)?"""
@@ -40,7 +41,7 @@ def rows_of(text: str) -> list[Row]:
     """Raises InputError if it is no boring."""
     for name, signature in _FORMATS.items():
         if signature.search(text[:4000]):
-            raise fault(f"This is {name} file, which polefoot does not read. {_EXPORT}")
+            raise fault(f"This is {name} file, and not a table. {_OPEN_IT}")
     if len(text) > MOST_BYTES:
         raise fault("This is larger than the limit of 1 MB. Give fewer borings at a time.")
     if "\0" in text:

@@ -12,7 +12,8 @@ AMOUNT = rf"{NUMBER} ?{LENGTH_UNIT}?"
 
 ROCKS = (
     r"(?:bed)?rock|shale|(?:lime|sand|silt|clay|mud|dolo|iron)stone|granite|basalt|gneiss|schist|dolomite"
-    r"|slate|quartzite|conglomerate|boulders?"
+    r"|slate|quartzite|conglomerate|boulders?|(?:semi)?pelite|psammite|gr[ae]ywacke|andesite|dolerite|diorite"
+    r"|gabbro|rhyolite|phyllite|marble"
 )
 NOUNS = {
     "sand": r"sands?|s[wpmc]",
@@ -46,7 +47,7 @@ GLUE = word_set(
     """a an the and but or of to in on at by as is are was were be been with w from below beneath near about
     approx approximately around then than very v mostly mainly predominantly generally locally becoming
     becomes bec grading grades graded changing depth base top bottom throughout ft feet m x nil none na up
-    max"""
+    max upto between including"""
 )
 #: What a soil looks like or is made of, and says nothing against its strength.
 DESCRIPTIVE = GLUE | word_set(
@@ -70,11 +71,17 @@ DESCRIPTIVE = GLUE | word_set(
     soil native natural undisturbed deposit alluvium alluvial glacial till outwash terrace river fluvial
     glaciofluvial fluvioglacial residual residuum saprolite colluvium drift superficial quaternary
     pleistocene holocene coastal plain piedmont london oxford gault lias weald kimmeridge uscs head
-    crystal extremely"""
+    crystal extremely subordinate sparse tabular spaced widely randomly oriented orientated fissure planar
+    undulating dusting pyrite pyritic glauconite ironstained fossil bioturbated gleyed gleying igneous
+    metamorphic sedimentary various comprise comprising consist consisting recovered description driller
+    devensian anglian lambeth thanet bagshot marine beach dune aeolian eolian"""
 )
 ROCK_WORDS = word_set(
     """weak strong extremely highly completely severely partially partly fresh fractured jointed bedded
-    thickly competent sound solid intact decomposed crystalline fossiliferous rqd core cored coring"""
+    thickly competent sound solid intact decomposed crystalline fossiliferous rqd core cored coring
+    fracture joint discontinuity discontinuities bedding foliated foliation vein high low angle degree deg dip
+    dipping horizontal subhorizontal vertical subvertical inclined rough smooth stepped tight open set
+    thick unweathered distinctly argillaceous arenaceous carbonaceous vuggy non"""
 )
 #: How the hole was made and recorded.
 KEEPING = GLUE | word_set(
@@ -107,6 +114,7 @@ HARMLESS = re.compile(
     r"|(?:bore)?(?:hole|boring)s? (?:was |were )?backfilled"
     r"|backfilled (?=(?:with (?:\w+ )?(?:cuttings|arisings|grout|bentonite)|\w+ (?:completion|drilling))\b)"
     r"|(?:w/o|without) free water|no cav(?:e[ -]?in|ing)|hard (?:drilling|augering|digging)"
+    r"|driller'?s'? description"
     r"|water (?:st(?:reet)?|road|rd|lane|treatment|plant|tower|tank|works|district|authority|main))\b"
 )
 

@@ -1,14 +1,17 @@
 """The sheets of a workbook of borings."""
 
+import re
 from contextlib import suppress
 
 from ...base.errors import InputError, quoted
+from ...schedule.archive import slimmed
 from ...schedule.files import read_table
 from ...schedule.table import Table
-from ...text.cells import Row
+from ...text.cells import Row, collect_rows
 from .enquiry import fault
 from .headers import role_of
 from .logs import Log, logs_of
+from .table import AGS
 
 
 def sheets_of(data: bytes, chosen: str = "") -> dict[str, list[Row]]:
@@ -26,6 +29,24 @@ def _with_asides(table: Table) -> list[Row]:
     texts = [line for aside in table.asides if not aside.place.startswith("sheet") for line in aside.lines]
     notes = enumerate(texts, table.rows[-1].number + 1)
     return [*(Row(number, [f"Note: {text}"]) for number, text in notes), *table.rows]
+
+
+def ags_sheets(data: bytes) -> list[Row]:
+    """The rows of an AGS file on one sheet, or with a group on each; empty if it is neither."""
+    table = read_table(data)
+    if AGS.match(",".join(table.rows[0].cells)) and not table.sheets[1:]:
+        return list(table.rows)
+    if table.rows[0].cell(0).upper() not in ("HEADING", "GROUP") or not re.fullmatch("[A-Z]{4}", table.sheet):
+        return []
+    import openpyxl
+
+    rows = []
+    # Reading each sheet as a table would read all the others too.
+    for sheet in openpyxl.load_workbook(slimmed(data).file, read_only=True, data_only=True):
+        rows.append(Row(0, ["GROUP", sheet.title]))
+        values = sheet.iter_rows(values_only=True)
+        rows += collect_rows(["" if cell is None else str(cell).strip() for cell in row] for row in values)
+    return rows
 
 
 def as_one_table(sheets: dict[str, list[Row]]) -> list[Row]:

@@ -1,0 +1,1 @@
+"""AGS and DIGGS files. Each reader fills a ``Hole``, and that is written as a table for ``reader``."""

@@ -1,0 +1,171 @@
+"""The holes of a DIGGS file, of version 2.5, 2.6 or 3."""
+
+import math
+import re
+from dataclasses import dataclass, field
+from xml.etree.ElementTree import Element
+
+from ....base.errors import quoted
+from ..enquiry import fault
+from ..parting import Parted
+from ..vocabulary import word_set
+from ..water import WATER
+from .diggs_layers import Observation, add_layers, leaves, observation_of
+from .diggs_places import (
+    depth_unit,
+    depths_in,
+    elevation_of,
+    lean_of,
+    length_unit,
+    position_of,
+    target,
+    text_of,
+)
+from .diggs_tests import add_measurement
+from .holes import Depth, Hole, number_in, tables_of
+from .remarks import is_alarming
+
+_NO_LAYERS = "This DIGGS file logs no layers. Export it with the lithology of its boreholes."
+_READ = word_set(
+    "name referencePoint centerLine linearReferencing totalMeasuredDepth plunge waterStrike remark"
+)
+_READ |= word_set("otherSamplingFeatureProperty investigationTarget")
+#: Of a sample or another observation: the parts that may speak of the ground.
+_PROSE = word_set(
+    "content description lithDescription consistency moistureCondition observation unitName codeValue"
+)
+
+
+@dataclass
+class _Feature:
+    element: Element
+    hole: Hole
+    unit: str
+    #: How far above the hole's ground its own depths start, as a well's do.
+    stick_up: float = 0.0
+    observations: list[Observation] = field(default_factory=list)
+
+
+class _File:
+    def __init__(self, root: Element) -> None:
+        self.by_id = {each.attrib["id"]: each for each in root.iter() if "id" in each.attrib}
+        self.units = {
+            each.get("id", ""): depth_unit(each, self.by_id)
+            for each in root.iter("LinearSpatialReferenceSystem")
+        }
+        self.features: dict[str, _Feature] = {}
+        self.unused: list[str] = []
+
+    def add_feature(self, element: Element) -> None:
+        """A well belongs to the hole that it stands in."""
+        key = element.get("id") or f"#{len(self.features)}"
+        unit = next(
+            (depth_unit(each, self.by_id) for each in element.iter("LinearSpatialReferenceSystem")), ""
+        )
+        if parent := self.features.get(target(element.find("samplingFeatureRef"))):
+            rise = elevation_of(element) - elevation_of(parent.element)
+            feature = _Feature(element, parent.hole, unit or parent.unit, rise if rise > 0 else 0.0)
+            feature.observations = parent.observations
+        else:
+            feature = _Feature(element, Hole(text_of(element, "name") or key), unit)
+            self._describe(feature)
+        self.features[key] = feature
+        for strike in element.iter("WaterStrike"):
+            readings = [self.depths(each, feature)[:1] for each in strike.iter("waterLocation")]
+            depths = [depth for each in readings for depth in each]
+            for depth in depths:
+                feature.hole.add_water("reading", depth)
+            if (
+                any(len(each.findtext(".//pos") or "") > 0 for each in strike.iter("waterLocation"))
+                and not depths
+            ):
+                feature.hole.add_water("reading", Depth("no depth along the hole"))
+            for remark in strike.iter("content"):
+                feature.hole.add_water_remark(text_of(remark), next(iter(depths), Depth()))
+
+    def _describe(self, feature: _Feature) -> None:
+        element, hole = feature.element, feature.hole
+        hole.position, hole.unplaced = position_of(element)
+        if math.isfinite(level := elevation_of(element)) and feature.unit:
+            hole.ground = Depth(f"{level:.2f}", feature.unit)
+        if lean := lean_of(element):
+            hole.add_lean(lean)
+        for end in element.iterfind("totalMeasuredDepth"):
+            if number_in(text_of(end)) > 0:
+                hole.lines.append(f"End of boring at {Depth(text_of(end), length_unit(end.get('uom', '')))}")
+        for remark in element.iterfind("remark/*/content"):
+            hole.add_remark(text_of(remark))
+        self.unused += [each.tag for each in element if each.tag not in _READ and any(leaves(each))]
+        for name, value in (pair for each in element.iterfind("*/Parameter") for pair in leaves(each)):
+            if re.fullmatch(r"(?i)(?:depth to|top of) (?:bed)?rock", name) and number_in(value) > 0:
+                hole.lines.append(f"Rock at {Depth(value, feature.unit)}")
+            elif (
+                is_alarming(value)
+                or WATER.search(name.lower().replace("_", " "))
+                or "refusal" in name.lower()
+            ):
+                hole.add_remark(f"{name}: {value}")
+            else:
+                self.unused.append(name)
+
+    def depths(self, holder: Element | None, feature: _Feature) -> list[Depth]:
+        if holder is not None and not len(holder):
+            holder = self.by_id.get(target(holder))
+        return depths_in(holder, feature.unit, self.units)
+
+    def owner(self, element: Element) -> tuple[_Feature | None, Element]:
+        """And the element that names it: a test may point at a sample, and that at how it was taken."""
+        for step in ("", ".//sampleRef", "samplingActivityRef"):
+            element = self.by_id.get(target(element.find(step)), element) if step else element
+            for name in ("samplingFeatureRef", "relatedSamplingFeatureRef"):
+                if feature := self.features.get(target(element.find(name))):
+                    return feature, element
+        return None, element
+
+    def read(self, element: Element) -> None:
+        feature, named_by = self.owner(element)
+        is_measured = element.find("outcome") is not None or element.find("reading") is not None
+        if feature is None:
+            if element.tag == "LithologySystem" or (
+                is_measured and element.find("samplingFeatureRef") is not None
+            ):
+                name = quoted(element.get("id", ""))
+                raise fault(
+                    f"The {element.tag} {name} is of a hole that is not in this file. Export both together."
+                )
+            self.unused.append(element.tag)
+            return
+        taken = self.depths(named_by.find("samplingLocation"), feature)
+        if element.tag == "LithologySystem":
+            for each in element.iter("LithologyObservation"):
+                depths = self.depths(each.find("location"), feature)
+                feature.observations.append(observation_of(each, depths, self.unused))
+            for each in element.iter("PlacedObservation"):
+                said = ", ".join(text for tag, text in leaves(each) if tag in _PROSE)
+                feature.hole.add_remark(said, *self.depths(each.find("location"), feature)[:2])
+            return
+        if is_measured:
+            taken = self.depths(element.find("outcome/*/location"), feature) or taken
+            self.unused += add_measurement(element, taken, feature.stick_up, feature.hole)
+        else:
+            self.unused.append(element.tag)
+        for part in element.findall("*/*[location]") if element.tag.endswith("System") else [element]:
+            depths = self.depths(part.find("location"), feature) or taken
+            for tag, text in leaves(part, word_set("procedure")):
+                if tag in _PROSE and is_alarming(text):
+                    feature.hole.add_remark(text, *depths[:2])
+
+
+def read_diggs(root: Element) -> Parted:
+    """Raises InputError."""
+    file = _File(root)
+    features = root.findall("samplingFeature/*")
+    for element in sorted(features, key=lambda each: each.find("samplingFeatureRef") is not None):
+        file.add_feature(element)
+    for member in root:
+        for element in () if member.tag == "samplingFeature" else member:
+            file.read(element)
+    holes = {id(each.hole): each for each in file.features.values()}.values()
+    for feature in holes:
+        add_layers(feature.observations, feature.hole)
+    return tables_of([each.hole for each in holes], {"Parts": file.unused}, _NO_LAYERS)
