@@ -55,6 +55,10 @@ export function LinePlan({ lines, borings }: { lines: Line[]; borings: { name: s
 
   const pick = (some: Mark[]) => change({ picked: some.map(keyOf), listed: FEW });
 
+  /** On a narrow screen the answer is below the plan. */
+  const reveal = () =>
+    requestAnimationFrame(() => answer.current?.querySelector("li")?.scrollIntoView({ block: "nearest" }));
+
   function step(by: number): void {
     const at = poles.indexOf(picked[0] as PoleMark);
     const next = poles.at(at < 0 ? Math.min(0, by) : (at + by) % poles.length) as PoleMark;
@@ -70,6 +74,7 @@ export function LinePlan({ lines, borings }: { lines: Line[]; borings: { name: s
       setLocating({ fix: { ...found, time: new Date().toLocaleTimeString([], { timeStyle: "short" }) } });
       const near = byDistance(poles, found).slice(0, FEW);
       change({ framing: [spotOf(found), ...near.map(({ mark }) => mark.spot)] });
+      reveal();
     } catch (error) {
       setLocating({ refusal: (error as Error).message });
     }

@@ -30,7 +30,11 @@ export function PoleItem({ mark: { kind, name, line }, where }: { mark: PoleMark
       </p>
       {depth && <p class="plan-depth">Dig to {depth}</p>}
       <p class="aside">
-        {kind === "attention" ? reason || "The Poles tab says why." : kind === "dug" ? confirmation : built}
+        {kind === "attention"
+          ? reason || warnings[0] || "The Poles tab says why."
+          : kind === "dug"
+            ? confirmation
+            : built}
       </p>
       <div class="buttons">
         <Button label={`Open ${name}`} onClick={() => goToPole(pole, "pole")}>

@@ -32,13 +32,17 @@ export interface PoleMark extends Mark {
 }
 
 /** A job is redrawn many times as it is solved, and its poles stay the same objects meanwhile. */
-const read = new WeakMap<Pole, { spot?: Spot; isMetric: boolean }>();
+const read = new WeakMap<Pole, { spot?: Spot; isMetric: boolean; hasFindings: boolean }>();
 
 function readingOf(pole: Pole) {
   let reading = read.get(pole);
   if (!reading) {
     const place = placeOf(pole.query);
-    reading = { spot: place && spotOf(place), isMetric: /^\s*si\s*$/i.test(valueIn(pole.query, "units")) };
+    reading = {
+      spot: place && spotOf(place),
+      isMetric: /^\s*si\s*$/i.test(valueIn(pole.query, "units")),
+      hasFindings: /(?:^|&)(?:found\w*|dug_depth)=[^&]/i.test(pole.query),
+    };
     read.set(pole, reading);
   }
   return reading;
@@ -46,7 +50,10 @@ function readingOf(pole: Pole) {
 
 function kindOf(line: Line): Kind {
   if (FILTERS["Need attention"](line)) return "attention";
-  return !line.result ? "waiting" : line.result.values.confirmation ? "dug" : "solved";
+  if (!line.result) return "waiting";
+  if (line.result.values.confirmation) return "dug";
+  // What an unfinished record holds may be the very reason to stop.
+  return readingOf(line.pole).hasFindings ? "attention" : "solved";
 }
 
 /** Those that have a position. */
