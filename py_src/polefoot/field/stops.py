@@ -14,6 +14,7 @@ from ..inputs.spec import Number, given_values
 from ..methods.traits import MOST_WIDTHS, bound_broken
 from ..tables.blows import family
 from ..tables.soils import NO_STRENGTH
+from .height import height_stops
 from .layers import agrees_so_far, found_water, planned_layer, planned_water
 from .record import Band, Record
 from .socket import socket_rock
@@ -45,7 +46,8 @@ def unit_stops(plan: Result, record: Record) -> Iterator[Note]:
     hole = record.reached
     deepest = {"dug_depth": 2 * planned + 10, "found_water": hole}
     for field, spec, depth in given_values(case):
-        is_depth = field.startswith(("found", "dug")) and isinstance(spec, Number) and spec.kind is LENGTH
+        is_length = isinstance(spec, Number) and spec.kind is LENGTH
+        is_depth = is_length and field.startswith(("found", "dug_depth"))
         limit = min(deepest.get(field, hole + _PROBED), deepest["dug_depth"])
         if is_depth and depth > limit and case.is_bare(field):
             where = "the bottom of the hole" if depth > hole else "the plan"
@@ -132,12 +134,7 @@ def deepening_stops(plan: Result, depth: float) -> Iterator[Note]:
         yield Note("over_ten_diameters", message)
     if plan.pier and plan.pier.cage:
         yield Note("cage_too_short", f"{needs}, and the planned cage does not reach that far.")
-    if plan.case.pole_length:
-        message = (
-            f"{needs}. The {display.brief(plan.case.pole_length)} pole would stand {display.tape(extra)} "
-            "lower and lose that much clearance."
-        )
-        yield Note("clearance", message)
+    yield from height_stops(plan, depth)
 
 
 def _is_unplanned_weak(plan: Result, band: Band, depth: float) -> bool:
