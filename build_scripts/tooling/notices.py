@@ -46,11 +46,12 @@ def _wheel_notice(wheel: Path) -> Notice:
 
 
 def _npm_notices() -> Iterator[Notice]:
-    """Every package that the lock file does not mark as a tool, with its licence file."""
+    """Every package that the lock file does not mark as a tool, with its licence files."""
     for location, package in json.loads((WEB / "package-lock.json").read_bytes())["packages"].items():
         name = location.removeprefix("node_modules/")
         if name and not package.get("dev"):
-            text = (NODE_MODULES / name / "LICENSE").read_text(encoding="utf-8")
+            files = sorted((NODE_MODULES / name).glob("LICENSE*"))
+            text = "\n\n".join(file.read_text(encoding="utf-8") for file in files)
             yield f"{name} {package['version']}", text
 
 

@@ -77,7 +77,9 @@ def picked(page):
 )
 def test_the_plan_is_to_its_scale_with_north_up(page, site, start, units, unit, metres):
     poles = [("A", 0, 0, ""), ("B", 300, 0, AGREES), ("C", 300, 100, "depth=12ft")]
-    plan = open_map(page, site, [pole(n, place(x, y, start), f"units={units}&{more}") for n, x, y, more in poles])
+    plan = open_map(
+        page, site, [pole(n, place(x, y, start), f"units={units}&{more}") for n, x, y, more in poles]
+    )
     bar = page.get_by_test_id("scale-bar")
     length, shown_unit = bar.locator("..").inner_text().split()
     assert shown_unit == unit

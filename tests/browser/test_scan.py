@@ -104,6 +104,8 @@ def test_the_densest_printed_card_opens_its_pole_offline(tablet, site):
     import_job(tablet, "North line", [query])
     press(tablet, "Crew cards")
     code = tablet.frame_locator("iframe").get_by_role("img", name="QR code")
+    # 129 squares and a margin: the most that a card has.
+    expect(code).to_have_attribute("viewBox", "0 0 137 137")
     code.evaluate("code => { code.style.width = '548px'; code.parentElement.style.maxWidth = 'none' }")
     film(tablet, code.screenshot())
     press(tablet, "Close")
@@ -156,6 +158,10 @@ def test_an_id_alone_opens_its_pole_until_that_is_in_the_bin(tablet, site):
     press(tablet, "Scan")
     expect(said(tablet)).to_contain_text("is in the bin")
     expect(tablet.get_by_role("button", name="unsaved")).to_have_count(0)
+    press(tablet, "Close")
+    scan(tablet, link_of(TYPED, site))
+    expect(said(tablet)).to_contain_text("P7 is in the bin")
+    expect(tablet.get_by_role("button", name="unsaved")).to_be_visible()
 
 
 def test_a_card_of_no_job_opens_unsaved(tablet, site):

@@ -13,12 +13,16 @@ export function KindSymbol({ kind }: { kind: Kind }) {
 
 /** `where` is its distance and direction. */
 export function PoleItem({ mark: { kind, name, line }, where }: { mark: PoleMark; where?: string }) {
-  const { pole, result } = line;
+  const { pole, result, cautions, twin } = line;
   const { reason, confirmation, built, warnings = [] } = result?.values ?? {};
   const [, design, planned] = result?.shown ?? [];
   // As on the crew card: a planned depth that is enough, or else the design depth.
   const depth = kind === "solved" && (planned || design);
   const status = kind === "solved" || reason ? result?.label : SYMBOLS[kind].words;
+  const why =
+    [reason, ...cautions, twin && "Another pole has this name."].filter(Boolean).join(" ") ||
+    warnings[0] ||
+    "It has a date dug, but no as-dug check.";
   return (
     <li data-pole={name}>
       <p class="plan-name">
@@ -29,13 +33,7 @@ export function PoleItem({ mark: { kind, name, line }, where }: { mark: PoleMark
         {warnings.length > 0 && `, ${counted(warnings.length, "warning")}`}
       </p>
       {depth && <p class="plan-depth">Dig to {depth}</p>}
-      <p class="aside">
-        {kind === "attention"
-          ? reason || warnings[0] || "The Poles tab says why."
-          : kind === "dug"
-            ? confirmation
-            : built}
-      </p>
+      <p class="aside">{kind === "attention" ? why : confirmation || built}</p>
       <div class="buttons">
         <Button label={`Open ${name}`} onClick={() => goToPole(pole, "pole")}>
           Open

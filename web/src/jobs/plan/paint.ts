@@ -6,7 +6,7 @@ import { metresPerDegree, type Point, pixelOf, type Size, spotOf, type View } fr
 
 export interface Scene {
   marks: readonly Mark[];
-  /** Ringed, and named before any other. */
+  /** Ringed, and named before other poles. */
   picked: readonly Mark[];
   fix?: Fix;
 }
@@ -18,7 +18,7 @@ const SYMBOL_PX = 22;
 const DOT_PX = 3;
 /** With more marks in view than these, they lose their names and are smaller, and then are only dots. */
 const MOST = { named: 400, shaped: 1500 };
-/** These are named first, and keep their shapes in any crowd. */
+/** These keep their shapes in any crowd. */
 const NOTABLE: Kind[] = ["attention", "boring"];
 
 /** Names keep clear of the `covered` boxes. */
@@ -63,8 +63,12 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene, view: View, size:
     pen.fill();
   }
   const named = isCrowded ? [] : shown;
-  const inOrder = [...picked, ...named.filter(({ mark }) => NOTABLE.includes(mark.kind)), ...named];
-  const names = stacked([...new Map(inOrder.map((each) => [each.mark, each])).values()]);
+  const inOrder = [...picked, ...named.filter(({ mark }) => mark.kind === "attention"), ...named];
+  const once = [...new Map(inOrder.map((each) => [each.mark, each])).values()];
+  // A boring is often at a pole, and each keeps its own name.
+  const names = [true, false].flatMap((isBoring) =>
+    stacked(once.filter(({ mark }) => (mark.kind === "boring") === isBoring)),
+  );
   const marked = [...you, ...named].map(({ x, y }) => ({ x: x - 8, y: y - 8, width: 16, height: 16 }));
   pen.font = `600 ${TEXT_PX}px ${style.fontFamily}`;
   pen.strokeStyle = colour("--card");

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { Button } from "../controls";
 import { codeInFrame } from "./decode";
 
-/** The densest card is 137 squares across, and each needs about three pixels. */
+/** The densest card is 129 squares across, and each needs about three pixels. */
 const WANTED = { facingMode: "environment", width: { ideal: 2560 }, height: { ideal: 1440 } };
 const PAUSE_MS = 120;
 const MISSING = "No camera was found on this device.";

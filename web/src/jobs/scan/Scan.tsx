@@ -22,7 +22,7 @@ export function Scan({ onClose }: { onClose(): void }) {
   const [isReading, setReading] = useState(false);
   const take = useCallback(async (text: string) => {
     const read = await cardIn(text);
-    setCard(read);
+    if (read) setCard(read);
     setRefusal(read ? "" : "That code is not a polefoot case, so it was not opened.");
   }, []);
 
@@ -122,15 +122,16 @@ function Found({ card, onClose, onAgain }: { card: Card; onClose(): void; onAgai
   );
 }
 
-function situation({ name, query }: Card, { matches, isInBin }: Finding): string {
+function situation({ id, name, query }: Card, { matches, isInBin }: Finding): string {
   const pole = name || "This card’s pole";
   const [first, second] = matches;
   if (isInBin) return `${pole} is in the bin. Ask the office before you dig it, or restore it from the bin.`;
   if (!first)
-    return `${pole} is in no job on this device. ${query ? "" : "Its case is too long for the code. "}Import its job file, or look in the bin.`;
+    return `${pole} is in no job on this device${query ? "" : ", and the code holds no case"}. Import its job file, then scan again.`;
   if (second) return `${matches.length} poles on this device are named ${name}. Choose by job.`;
+  const orAnother = first.pole.id === id ? "" : " It may also be a card of another job.";
   return first.differences
-    ? `The card’s plan for ${name || "this pole"} differs from the job’s. The card may be out of date, or this device may be. Ask the office which is current before you dig.`
+    ? `The card’s plan for ${name || "this pole"} differs from the job’s. The card may be out of date, or this device may be.${orAnother} Ask the office which is current before you dig.`
     : "Check that the card’s depth is the job’s before you dig.";
 }
 

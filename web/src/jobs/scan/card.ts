@@ -1,11 +1,12 @@
 /** What a crew card's code says, and which saved poles it may mean. The code is only ever read as text. */
 import { pageAddress } from "../../app/address";
 import { draftQuery, parseDraft, textOf, without } from "../../case/draft";
-import { openedDraft } from "../../case/meaning";
-import { INPUTS, isRecordKey, schema } from "../../case/schema";
+import { INPUTS, schema } from "../../case/schema";
 import { ask } from "../../runtime/engine";
+import { plainPlan } from "../merging/parts";
+import { isBinned } from "../merging/poles";
 import { type Job, type Pole, valueIn } from "../storage/records";
-import { readJobs, readPole, readPoles } from "../storage/store";
+import { readAllJobs, readAllPoles, readPole } from "../storage/store";
 
 /** Either of `id` and `query` may be empty. */
 export interface Card {
@@ -47,13 +48,17 @@ export async function cardIn(text: string): Promise<Card | undefined> {
 }
 
 export async function find(card: Card): Promise<Finding> {
-  const jobs = await readJobs();
-  const own = card.id ? await readPole(card.id) : undefined;
-  const job = own && jobs.find(({ id }) => id === own.job);
-  const found = own && job ? [{ job, pole: own }] : await namesakes(card.name, jobs);
-  const isInBin = !!own && !job;
-  const differences = await compared(card, found);
-  const matches = found.map((each, index) => ({ ...each, differences: differences[index] }));
+  const jobs = await readAllJobs();
+  const pole = card.id ? await readPole(card.id) : undefined;
+  const job = jobs.find(({ id }) => id === pole?.job);
+  const isGone = (each: Match) => !!each.job.binned || isBinned(each.pole);
+  const own = pole && job && { job, pole };
+  const found = own && !isGone(own) ? [own] : await namesakes(card.name, jobs);
+  const matches = await compared(
+    card,
+    found.filter((each) => !isGone(each)),
+  );
+  const isInBin = own ? isGone(own) : found.length > 0 && !matches.length;
   const same = matches.filter((match) => match.differences?.length === 0);
   return { matches, isInBin, certain: same.length === 1 && !isInBin ? same[0] : undefined };
 }
@@ -63,18 +68,17 @@ async function namesakes(name: string, jobs: Job[]): Promise<Match[]> {
   const wanted = plain(name);
   const found: Match[] = [];
   for (const job of wanted ? jobs : []) {
-    const poles = await readPoles(job.id);
-    found.push(
-      ...poles.filter(({ query }) => plain(valueIn(query, "name")) === wanted).map((pole) => ({ job, pole })),
-    );
+    for (const pole of await readAllPoles(job.id))
+      if (plain(valueIn(pole.query, "name")) === wanted) found.push({ job, pole });
   }
   return found;
 }
 
 /** A card's link is Python's rewriting of the case, so only Python can tell whether it means the same. */
-async function compared(card: Card, found: Match[]): Promise<string[][]> {
-  if (!card.query || !found.length) return found.map(() => []);
-  const planOf = (query: string) => draftQuery(openedDraft(query).filter(([key]) => !isRecordKey(key)));
-  const plans = found.map(({ pole }) => planOf(pole.query));
-  return ask<string[][]>("scan.differences", { card: planOf(card.query), plans }).catch(() => []);
+async function compared({ query }: Card, found: Match[]): Promise<Match[]> {
+  if (!query || !found.length) return found.map((each) => ({ ...each, differences: [] }));
+  const plain = (text: string) => draftQuery(plainPlan(text));
+  const plans = found.map(({ pole }) => plain(pole.query));
+  const keys = await ask<string[][]>("scan.differences", { card: plain(query), plans }).catch(() => []);
+  return found.map((each, index) => ({ ...each, differences: keys[index] }));
 }
