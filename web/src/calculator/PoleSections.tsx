@@ -1,4 +1,4 @@
-import { useId } from "preact/hooks";
+import { useEffect, useId, useState } from "preact/hooks";
 import { setDraft } from "../app/session";
 import { has, textOf, without, withPair, withText } from "../case/draft";
 import { applies, settled, thingOf } from "../case/meaning";
@@ -81,9 +81,27 @@ export function ClassSection() {
           </select>
         </div>
         {(!steel || hasProblem("species")) && <CaseField name="species" help="" wide={false} />}
+        <SpareHeight />
       </div>
       {(steel || hasSize) && <SizeSection />}
     </>
+  );
+}
+
+/** Offered once the pole has a length, and out of the way until it is wanted. */
+function SpareHeight() {
+  const { draft } = useForm();
+  const [wanted, setWanted] = useState(false);
+  const wasUsed = useOnceTrue(has(draft, "spare_height"));
+  useEffect(() => {
+    if (wanted) document.querySelector<HTMLElement>(".case-form [name=spare_height]")?.focus();
+  }, [wanted]);
+  if (wanted || wasUsed) return <CaseField name="spare_height" wide />;
+  if (!has(draft, "pole_length")) return null;
+  return (
+    <button type="button" class="button quiet add-spare" onClick={() => setWanted(true)}>
+      Add spare height
+    </button>
   );
 }
 
@@ -95,9 +113,8 @@ export function LoadSection({ hasLength = false }) {
   const source = settled(draft, "load_source");
   const lengthAtFault = useOnceTrue(source !== "structure" && hasProblem("pole_length"));
   const byType = keysBeside("load").filter((key) => key !== "load");
-  const structure = keysBeside("pole_length").filter(
-    (key) => key !== "pole_length" || (!hasLength && (source === "structure" || lengthAtFault)),
-  );
+  const structure = keysBeside("pole_length").filter((key) => !["pole_length", "spare_height"].includes(key));
+  const asksLength = !hasLength && (source === "structure" || lengthAtFault);
   return (
     <div class="fields">
       <CaseField
@@ -119,7 +136,12 @@ export function LoadSection({ hasLength = false }) {
           placeholder={(_, key) => (key === "level" ? "Not stated: taken as strength" : undefined)}
         />
       ) : null}
-      {[...byType, ...structure].map((key) =>
+      {byType.map((key) => (
+        <CaseField key={key} name={key} />
+      ))}
+      {asksLength && <CaseField name="pole_length" />}
+      {!hasLength && <SpareHeight />}
+      {structure.map((key) =>
         key === "load_case" && source === "structure" ? (
           <RowEditor
             key={key}

@@ -16,11 +16,13 @@ import "./dug.css";
 
 const BoringPaste = lazy(async () => (await import("./BoringPaste")).BoringPaste);
 const CrewCards = lazy(async () => (await import("../card/CrewCards")).CrewCards);
+const Photos = lazy(async () => (await import("./Photos")).Photos);
 const SaveToJob = lazy(async () => (await import("../jobs/SaveToJob")).SaveToJob);
 
 /** The check of the open case's hole against its plan. */
 export function AsDugView() {
-  const { draft, query, opened } = useSession();
+  const { draft, query, opened, binding } = useSession();
+  const [photos, setPhotos] = useState(0);
   const figure = useRef<HTMLDivElement>(null);
   const width = useWidth(figure);
   const blank = isBlank(draft);
@@ -30,13 +32,17 @@ export function AsDugView() {
   const name = textOf(draft, "name");
   return (
     <div class="dug">
-      {reply && <Verdict name={name} reply={reply} current={current} />}
+      {reply && <Verdict {...{ name, reply, current }} photos={binding ? photos : 0} />}
       <div class="dug-form">
         {textOf(draft, "carries") === "fence" && (
           <CaseField name="dug_post" help="" placeholder="As designed" />
         )}
         {reply ? (
-          <RecordForm key={opened} reply={reply} current={current} />
+          <>
+            <RecordForm key={opened} reply={reply} current={current} />
+            <h2>Photos</h2>
+            {binding ? <Photos onCount={setPhotos} /> : <p class="aside">Save to job to add photos.</p>}
+          </>
         ) : (
           <NoPlan blank={blank} error={error} />
         )}

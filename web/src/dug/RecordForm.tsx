@@ -6,6 +6,7 @@ import { inputOf, schema } from "../case/schema";
 import { Field } from "../form/Field";
 import { DepthStepper } from "./DepthStepper";
 import { FoundSoil } from "./FoundSoil";
+import { Position } from "./Position";
 import { addSoil, foundRows, setEntry } from "./record";
 import type { Reply } from "./reply";
 
@@ -70,8 +71,10 @@ export function RecordForm({ reply, current }: { reply: Reply; current: boolean 
       <h2>For the record</h2>
       <div class="dug-record">
         <Field {...entry("dug_on")} help="" />
+        <Field {...entry("dug_by")} help="" />
         <Field {...entry("dug_note")} help="" />
       </div>
+      <Position {...{ reply, current }} />
     </>
   );
 }

@@ -29,6 +29,11 @@ export interface Reply {
   problems: Problem[];
   advice: Advice | null;
   depthFt: number | null;
+  /** The record's position and its accuracy, in words. */
+  position: string;
+  positionWarnings: string[];
+  /** For the engineer; empty unless the crew must stop. */
+  message: string;
   figure: string;
 }
 

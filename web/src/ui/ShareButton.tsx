@@ -2,36 +2,48 @@ import { useState } from "preact/hooks";
 import { Dialog } from "./Dialog";
 import { toast } from "./toast";
 
-/** Shares through the device's sheet, else copies, else shows the link to copy by hand. */
-export function ShareButton({ link, label = "Share" }: { link(): string; label?: string }) {
+interface Props {
+  link(): string;
+  label?: string;
+  /** Goes before the link. */
+  message?: string;
+  disabled?: boolean;
+}
+
+/** Shares through the device's sheet, else copies, else shows the text to copy by hand. */
+export function ShareButton({ link, label = "Share", message, disabled }: Props) {
+  const noun = message ? "Message" : "Link";
   const [toCopy, setToCopy] = useState("");
 
   async function share(): Promise<void> {
-    const url = link();
+    const text = message ? `${message}\n\n${link()}` : link();
     try {
-      return await navigator.share({ title: "polefoot", url });
+      // Given both a text and an address, some apps keep only one.
+      return await navigator.share(
+        message ? { title: message.split("\n")[0], text } : { title: "polefoot", url: text },
+      );
     } catch (error) {
       if ((error as Error).name === "AbortError") return;
     }
     try {
-      await navigator.clipboard.writeText(url);
-      toast("Link copied.");
+      await navigator.clipboard.writeText(text);
+      toast(message ? "Message and link copied. Paste them into a text or an email." : "Link copied.");
     } catch {
-      setToCopy(url);
+      setToCopy(text);
     }
   }
 
   return (
     <>
-      <button type="button" class="button" onClick={share}>
+      <button type="button" class="button" disabled={disabled} onClick={share}>
         {label}
       </button>
       {toCopy && (
-        <Dialog title="Copy this link" onClose={() => setToCopy("")}>
+        <Dialog title={`Copy this ${noun.toLowerCase()}`} onClose={() => setToCopy("")}>
           <textarea
             readOnly
-            rows={5}
-            aria-label="Link"
+            rows={message ? 12 : 5}
+            aria-label={noun}
             value={toCopy}
             onFocus={(event) => event.currentTarget.select()}
           />
