@@ -60,7 +60,10 @@ def test_it_cannot_be_negative():
         parse_case(f"{SAND}&spare_height=-1")
 
 
-@pytest.mark.parametrize("plan", [f"{LINE}below_top:2", f"{LINE}height:50", "wood_class=H2&pole_length=50&hole=2&backfill=concrete"])
+@pytest.mark.parametrize(
+    "plan",
+    [f"{LINE}below_top:2", f"{LINE}height:50", "wood_class=H2&pole_length=50&hole=2&backfill=concrete"],
+)
 def test_a_pole_whose_loads_follow_its_depth_goes_as_deep_as_a_plan_for_that_ground(plan):
     case = f"soil=MDS&{plan}&spare_height=3&found=soil:MDS&found_water=4&dug_depth=5"
     assert (check(case).action, check(case).depth) == ("dig", solve(f"soil=MDS&water=4&{plan}").design_depth)

@@ -20,15 +20,6 @@ class StructureInputs:
     pole_length: float | None = Number(
         "Pole length", "Overall, top to butt.", LENGTH, 1, 1000, usual=(10, 250)
     ).default(None)
-    spare_height: float | None = Number(
-        "Spare height",
-        "How much lower than planned it may stand and keep its clearances. A crew may dig that much deeper.",
-        LENGTH,
-        0,
-        100,
-        usual=(0, USUAL_SPARE_HEIGHT),
-        slip="If you meant inches or centimetres, type the unit.",
-    ).default(None)
     top_diameter: float | None = Number(
         "Top diameter",
         "Or the side, if square.",
@@ -69,6 +60,15 @@ class StructureInputs:
     dead_end: bool = Switch(
         "Dead end", "Every wire's whole tension pulls along the line.", when=STRUCTURE
     ).default(False)
+    spare_height: float | None = Number(
+        "Spare height",
+        "How much lower than planned it may stand and keep its clearances. A crew may dig that much deeper.",
+        LENGTH,
+        0,
+        100,
+        usual=(0, USUAL_SPARE_HEIGHT),
+        slip="If you meant inches or centimetres, type the unit.",
+    ).default(None)
     wire: tuple[Wire, ...] = Rows(
         "Wires", "One row for each set of like wires.", Wire, "wire", when=STRUCTURE
     ).default(())

@@ -113,8 +113,9 @@ export function LoadSection({ hasLength = false }) {
   const source = settled(draft, "load_source");
   const lengthAtFault = useOnceTrue(source !== "structure" && hasProblem("pole_length"));
   const byType = keysBeside("load").filter((key) => key !== "load");
-  const structure = keysBeside("pole_length").filter((key) => !["pole_length", "spare_height"].includes(key));
-  const asksLength = !hasLength && (source === "structure" || lengthAtFault);
+  const structure = keysBeside("pole_length").filter(
+    (key) => key !== "pole_length" || (!hasLength && (source === "structure" || lengthAtFault)),
+  );
   return (
     <div class="fields">
       <CaseField
@@ -136,13 +137,10 @@ export function LoadSection({ hasLength = false }) {
           placeholder={(_, key) => (key === "level" ? "Not stated: taken as strength" : undefined)}
         />
       ) : null}
-      {byType.map((key) => (
-        <CaseField key={key} name={key} />
-      ))}
-      {asksLength && <CaseField name="pole_length" />}
-      {!hasLength && <SpareHeight />}
-      {structure.map((key) =>
-        key === "load_case" && source === "structure" ? (
+      {[...byType, ...structure].map((key) =>
+        key === "spare_height" ? (
+          !hasLength && <SpareHeight key={key} />
+        ) : key === "load_case" && source === "structure" ? (
           <RowEditor
             key={key}
             input={inputOf(key)}
