@@ -1,4 +1,4 @@
-import { useId } from "preact/hooks";
+import { useEffect, useId, useState } from "preact/hooks";
 import { setDraft } from "../app/session";
 import { has, textOf, without, withPair, withText } from "../case/draft";
 import { applies, settled, thingOf } from "../case/meaning";
@@ -81,9 +81,27 @@ export function ClassSection() {
           </select>
         </div>
         {(!steel || hasProblem("species")) && <CaseField name="species" help="" wide={false} />}
+        <SpareHeight />
       </div>
       {(steel || hasSize) && <SizeSection />}
     </>
+  );
+}
+
+/** Offered once the pole has a length, and out of the way until it is wanted. */
+function SpareHeight() {
+  const { draft } = useForm();
+  const [wanted, setWanted] = useState(false);
+  const wasUsed = useOnceTrue(has(draft, "spare_height"));
+  useEffect(() => {
+    if (wanted) document.querySelector<HTMLElement>(".case-form [name=spare_height]")?.focus();
+  }, [wanted]);
+  if (wanted || wasUsed) return <CaseField name="spare_height" wide />;
+  if (!has(draft, "pole_length")) return null;
+  return (
+    <button type="button" class="button quiet add-spare" onClick={() => setWanted(true)}>
+      Add spare height
+    </button>
   );
 }
 
@@ -120,7 +138,9 @@ export function LoadSection({ hasLength = false }) {
         />
       ) : null}
       {[...byType, ...structure].map((key) =>
-        key === "load_case" && source === "structure" ? (
+        key === "spare_height" ? (
+          !hasLength && <SpareHeight key={key} />
+        ) : key === "load_case" && source === "structure" ? (
           <RowEditor
             key={key}
             input={inputOf(key)}
