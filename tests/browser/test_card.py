@@ -6,8 +6,18 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
-from polefoot.field.card_html import cards_html
-from tests.browser.support.jobs import import_schedule, long_schedule, open_jobs
+from polefoot.field.card import card_of
+from polefoot.field.card_html import card_html, cards_html
+from tests.browser.support.cases import (
+    SAMPLE,
+    SAMPLE_FT,
+    WITH_WATER,
+    WITH_WATER_FT,
+    expect_depth,
+    open_and_store,
+)
+from tests.browser.support.form import press
+from tests.browser.support.jobs import downloaded, import_schedule, long_schedule, open_jobs, pole
 
 PLAN = "name=P-7&soil=MDS&diameter=2.43ft&shear=35kip&height=60ft&hole=48in&backfill=stone"
 LAYERS = "&".join(f"layer=top:{top},soil:{('MDS', 'SSC')[top % 2]}" for top in range(16))
@@ -18,6 +28,8 @@ CASES = [
     "name=Unsolved&" + "&".join(f"wrong{number}=1" for number in range(30)),
     f"{PLAN}&depth=18ft",
     f"{PLAN}&found=soil:NONE&found=top:1,soil:sand,n:20&found_water=9&dug_depth=12&dug_on=today&dug_note=Wet",
+    f"{PLAN}&latitude=44.5&longitude=-93&boring={'W' * 60}&found=soil:MDS&found_water=6"
+    f"&dug_depth=20.5&dug_on=today&dug_by={'W' * 60}&dug_latitude=44.6&dug_longitude=-93&dug_accuracy=9",
     f"{PLAN}&remarks={'x' * 1200}&found=soil:MDS&dug_depth=22",
     f"name={'W' * 200}&project={'W' * 200}&{LAYERS}&diameter=1.3&shear=35&height=300&pole_length=80&water=9"
     f"&neglect=1&vertical=-5&strength_factor=1.5&load_factor=1&{FOUND}"
@@ -57,6 +69,25 @@ def test_a_whole_job_gets_every_card_in_order(page, site):
     cards = page.frame_locator("iframe")
     expect(cards.locator("h2")).to_have_text([f"P{number}" for number in range(1, 13)])
     expect(cards.locator("svg")).to_have_count(12)
+
+
+def test_a_saved_pole_s_own_card_names_it_in_the_code(page, site):
+    open_jobs(page, site)
+    import_schedule(page, long_schedule(2), poles=2)
+    pole(page, "P2").get_by_role("button").first.click()
+    press(page, "Crew card")
+    html = downloaded(page, "Save").decode()
+    saved = page.evaluate("history.state.pole")
+    assert saved and card_html(card_of(page.url, site.url, saved), "P2") in html
+
+
+def test_a_saved_pole_s_link_opens_its_case_on_any_device_and_with_no_signal(page, site):
+    page.goto(card_of(SAMPLE, site.url, "k3").link)
+    expect_depth(page, SAMPLE_FT)
+    open_and_store(page, site, SAMPLE)
+    site.stop()
+    page.goto(card_of(WITH_WATER, site.url, "k4").link)
+    expect_depth(page, WITH_WATER_FT)
 
 
 @pytest.mark.parametrize("paper", ["Letter", "A4"])

@@ -16,6 +16,7 @@ from tests.closings import DUG, FENCE, PLAN, SOCKET, WET
         (f"{WET}&dug_depth=22ft", "good", "needed 1 ft 6 in more than planned"),
         (f"{PLAN}&found=soil:MDS&dug_depth=21ft", "good", "Dug 6 in too deep"),
         (f"{DUG}&dug_note=Caving", "good", "See the crew's note"),
+        (f"{DUG}&latitude=44&longitude=-93&dug_latitude=44.01&dug_longitude=-93", "confirm", "wrong pole"),
         (f"{WET}&dug_depth=20.5ft", "short", "1 ft 6 in short of the 22 ft 0 in"),
         # Past the 20.150 ft that the load needs, but short of the plan.
         (f"{PLAN}&found=soil:MDS&dug_depth=20.25ft", "short", "3 in short of the 20 ft 6 in"),
@@ -27,9 +28,9 @@ from tests.closings import DUG, FENCE, PLAN, SOCKET, WET
         (f"{PLAN}&found=soil:MDS", "unfinished", "Enter how deep"),
         (f"{PLAN}&found=soil:MDS&dug_depth=deep", "unfinished", "not a number"),
         (f"{PLAN}&found=soil:MDS&found_rock=12ft", "stopped", "Rock at 12 ft"),
-        (f"{PLAN}&depth=18ft", "stopped", "The plan fails"),
-        (f"{DUG}&depth=18ft", "stopped", "The plan fails"),
-        (f"{PLAN}&rock=15ft&dug_depth=deep", "stopped", "The plan fails"),
+        (f"{PLAN}&depth=18ft", "stopped", "The plan itself fails"),
+        (f"{DUG}&depth=18ft", "stopped", "The plan itself fails"),
+        (f"{PLAN}&rock=15ft&dug_depth=deep", "stopped", "The plan itself fails"),
         ("soil=MDS&found=soil:MDS&dug_depth=9", "unsolved", "Enter the diameter"),
         ("soil=MDS&diameter=2&depth=10&height=20", "unsolved", "No load"),
         (f"{DUG}&remarks={'x' * 70_000}", "unsolved", "64 KB"),
@@ -50,6 +51,11 @@ def test_a_socket_that_ends_above_the_plan_is_not_called_good():
     review = review_of(f"{SOCKET}&found=soil:planned&found_rock=4ft&dug_depth={planned - 1}ft")
     assert review.verdict.action == "set"
     assert review.state == "confirm" and "pole was cut" in review.reason
+
+
+def test_the_job_s_own_doubt_keeps_a_pole_open():
+    review = review_of(DUG, cautions=["The planned soil has changed since."])
+    assert (review.state, review.reason) == ("confirm", "The planned soil has changed since.")
 
 
 def test_a_held_pole_shows_no_depth():

@@ -8,7 +8,7 @@ from polefoot import result_json, solve
 from tests.closings import BARE, DUG, FENCE, PLAN, SOCKET, WET, WIND, ask, named, surveyed, total_rows
 
 PIER = (
-    "soil=MDS&diameter=48in&shear=20&moment=500&depth=20ft&pier=reinforced&fc=4000psi&fy=60"
+    "soil=MDS&diameter=48in&shear=5&moment=50&depth=20ft&pier=reinforced&fc=4000psi&fy=60"
     "&bar_count=16&bar_size=8&tie_size=4&tie_spacing=12in"
 )
 

@@ -69,6 +69,7 @@ def test_a_pole_that_must_not_be_set_shows_no_depth_and_no_volume(change, headli
 
 def test_warnings_are_printed():
     assert "past the 10" in cards_html([PLAN.replace("2.43", "1.5")], ADDRESS)
+    assert "Its boring is gone." in card_html(card_of(PLAN, ADDRESS, cautions=["Its boring is gone."]))
 
 
 def test_one_card_and_one_code_for_each_pole():

@@ -10,8 +10,9 @@ from ..base.display import Display
 from ..base.errors import InputError
 from ..base.units import LENGTH
 from ..design.result import Result
-from ..field.check import Verdict, check_hole
+from ..field.check import Verdict, check_hole, plan_stops
 from ..field.faults import faults
+from ..field.position import position_notes
 from ..field.stops import SAME_DEPTH
 from ..inputs.as_dug import AsDugInputs
 from ..inputs.case import Case
@@ -68,8 +69,19 @@ class Review:
         return dict(self.pairs).get(key, "").strip()
 
 
-def review_of(query: str, rows: Sequence[int] = (), problems: Sequence[str] = ()) -> Review:
-    """Never raises for a bad case. ``rows`` and ``problems`` are as ``solve_pole`` takes them."""
+def review_of(
+    query: str, rows: Sequence[int] = (), problems: Sequence[str] = (), cautions: Sequence[str] = ()
+) -> Review:
+    """Never raises for a bad case. ``rows`` and ``problems`` are as ``solve_pole`` takes them.
+
+    ``cautions`` are the job's own doubts about the pole, which its case cannot show.
+    """
+    review = _reviewed(query, rows, problems)
+    state = "confirm" if cautions and review.state == "good" else review.state
+    return replace(review, state=state, reason=" ".join(filter(None, [review.reason, *cautions])))
+
+
+def _reviewed(query: str, rows: Sequence[int], problems: Sequence[str]) -> Review:
     pairs: Pairs = []
     with suppress(InputError):
         pairs = split_query(query)
@@ -86,8 +98,8 @@ def review_of(query: str, rows: Sequence[int] = (), problems: Sequence[str] = ()
         review = replace(review, state="unfinished", reason=whole)
     elif review.entries:
         review = _checked(review, plan.case)
-    if found := faults(plan):
-        return replace(review, state="stopped", reason=f"The plan fails. {' '.join(found)}")
+    if stops := plan_stops(plan):
+        return replace(review, state="stopped", reason=" ".join(stop.message for stop in stops))
     return review
 
 
@@ -117,6 +129,7 @@ def _judged(verdict: Verdict) -> tuple[State, str]:
 def _doubts(verdict: Verdict) -> Iterator[str]:
     """What a person must settle about a hole that is deep enough for its ground."""
     plan = verdict.plan
+    yield from (note.message for note in position_notes(plan.case) if note.code == "wrong_pole")
     if verdict.record.reached < verdict.planned - SAME_DEPTH:
         planned = plan.case.display.tape(verdict.planned)
         yield (

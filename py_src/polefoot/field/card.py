@@ -21,11 +21,12 @@ from ..text.query import split_query
 from ..text.writer import case_link, explicit_query
 from ..views.answer import post_facts, socket_text
 from ..views.build import bags_text, is_described, volume_text
-from ..views.place import place_facts, position_text
+from ..views.place import place_facts
 from .advice import Advice, advice_of
 from .check import Verdict, check_hole
 from .faults import faults
 from .layers import planned_water
+from .position import position_text
 from .profiles import column_lines, found_column, planned_column
 from .volumes import volumes_of
 
@@ -56,10 +57,13 @@ class Card:
     warnings: list[str] = field(default_factory=list)
 
 
-def card_of(query: str, address: str, pole_id: str = "", problems: Sequence[str] = ()) -> Card:
+def card_of(
+    query: str, address: str, pole_id: str = "", problems: Sequence[str] = (), cautions: Sequence[str] = ()
+) -> Card:
     """Never raises for a bad case: its card says that it is not solved. ``address`` is the page's.
 
     A saved pole has a ``pole_id``. One with ``problems`` is held, and gets no depth.
+    The job's ``cautions`` about it lead its warnings.
     """
     address = address.partition("#")[0]
     if pole_id:
@@ -68,6 +72,7 @@ def card_of(query: str, address: str, pole_id: str = "", problems: Sequence[str]
         card = _without_depth(query, "On hold", problems) if problems else _solved(query, address)
     except InputError as error:
         card = _without_depth(query, "Not solved", [str(each) for each in error.problems], address)
+    card.warnings[:0] = cautions
     card.job_link = address if pole_id else ""
     return card
 
@@ -100,10 +105,12 @@ def soil_assumed(plan: Result, depth: float) -> Pairs:
 
 def record_facts(case: Case) -> Pairs:
     """What a record holds besides its findings."""
-    position = position_text(case.dug_latitude, case.dug_longitude)
-    if position and case.dug_accuracy is not None:
-        position += f" ± {Display(case.units).brief(case.dug_accuracy, digits=2)}"
-    pairs = {"Dug on": case.dug_on, "Dug by": case.dug_by, "Dug at": position, "Note": case.dug_note}
+    pairs = {
+        "Dug on": case.dug_on,
+        "Dug by": case.dug_by,
+        "Dug at": position_text(case),
+        "Note": case.dug_note,
+    }
     return [pair for pair in pairs.items() if pair[1]]
 
 

@@ -13,6 +13,6 @@ def frame(title: str) -> dict[str, str]:
 
 
 def cards(queries: list[str], address: str, title: str, saved: Sequence[dict[str, Any]] = ()) -> str:
-    """``saved`` may give each case's ``pole_id`` and ``problems``, as ``card_of`` takes them."""
+    """``saved`` may give each case's further arguments of ``card_of``."""
     poles = zip(queries, saved or [{}] * len(queries), strict=True)
     return "".join(card_html(card_of(query, address, **pole), title) for query, pole in poles)

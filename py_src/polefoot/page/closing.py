@@ -14,7 +14,7 @@ from ..views.standalone import CLOSING
 
 
 def survey(poles: list[dict[str, Any]]) -> dict[str, Any]:
-    """Each pole has a ``query``, and may have the ``rows`` and ``problems`` that ``solve_pole`` takes."""
+    """Each pole has a ``query``, and may have the other arguments of ``review_of``."""
     reviews = [review_of(**pole) for pole in poles]
     return {
         "standings": [vars(standing_of(review)) for review in reviews],

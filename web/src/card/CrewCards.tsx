@@ -2,7 +2,7 @@ import { pageAddress } from "../app/address";
 import { session } from "../app/session";
 import { ask } from "../runtime/engine";
 import { type Frame, framed, LongDocument } from "../ui/LongDocument";
-import type { InTurns } from "../ui/useTurns";
+import type { InChunks } from "../ui/useChunks";
 
 export interface CardPole {
   query: string;
@@ -10,6 +10,8 @@ export interface CardPole {
   id?: string;
   /** Why it is held, and so gets no depth. */
   problems?: string[];
+  /** The job’s doubts about it, printed as warnings. */
+  cautions?: string[];
 }
 
 type Props = { title: string; onClose(): void } & ({ poles: CardPole[] } | { queries: string[] });
@@ -18,14 +20,17 @@ type Props = { title: string; onClose(): void } & ({ poles: CardPole[] } | { que
 export function CrewCards(props: Props) {
   const { title, onClose } = props;
   const given = "poles" in props ? props.poles : props.queries.map(withOpenPole);
-  const poles = given.map(({ query, id, problems }) => ({ query, id, problems }));
+  const poles = given.map(({ query, id, problems, cautions }) => ({
+    query,
+    saved: { pole_id: id, problems, cautions },
+  }));
   const heading = poles.length === 1 ? "Crew card" : "Crew cards";
 
-  async function make(inTurns: InTurns): Promise<string> {
-    const cards = await inTurns(poles, (some) =>
+  async function make(inChunks: InChunks): Promise<string> {
+    const cards = await inChunks(poles, (some) =>
       ask<string>("card.cards", {
         queries: some.map(({ query }) => query),
-        saved: some.map(({ id, problems }) => ({ pole_id: id, problems })),
+        saved: some.map(({ saved }) => saved),
         address: pageAddress(),
         title,
       }),

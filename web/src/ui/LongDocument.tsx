@@ -1,5 +1,5 @@
 import { PrintPreview } from "./PrintPreview";
-import { Counting, type InTurns, useTurns } from "./useTurns";
+import { Counting, type InChunks, useChunks } from "./useChunks";
 
 /** What Python puts before and after a document's repeated parts. */
 export interface Frame {
@@ -18,13 +18,13 @@ interface Props {
   noun: string;
   /** The document is made again when this changes. */
   request: unknown;
-  make(inTurns: InTurns): Promise<string>;
+  make(inChunks: InChunks): Promise<string>;
   onClose(): void;
 }
 
 /** The preview of a document that Python writes a few poles at a time. */
 export function LongDocument({ noun, request, make, ...preview }: Props) {
-  const progress = useTurns(request, make);
+  const progress = useChunks(request, make);
   return (
     <PrintPreview {...preview} html={progress.value}>
       <Counting {...progress} noun={noun} />

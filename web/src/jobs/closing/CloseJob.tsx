@@ -3,7 +3,7 @@ import { Dialog } from "../../ui/Dialog";
 import { download } from "../../ui/download";
 import { LongDocument } from "../../ui/LongDocument";
 import { Waiting } from "../../ui/useAsk";
-import { Counting, type InTurns, useTurns } from "../../ui/useTurns";
+import { Counting, type InChunks, useChunks } from "../../ui/useChunks";
 import { Button } from "../controls";
 import type { Line } from "../results";
 import type { Job } from "../storage/records";
@@ -22,7 +22,7 @@ import { StillOpen } from "./StillOpen";
 import "./closing.css";
 
 /** In bytes, as measured on usual poles. A photo grows by a third in base 64. */
-const SIZES = { row: 400, section: 2500, sheet: 70_000, photo: 4 / 3 };
+const SIZES = { row: 400, section: 2500, sheet: 55_000, photo: 4 / 3 };
 
 const REPORT = {
   title: "As-built report",
@@ -41,7 +41,7 @@ const PACKAGE = {
   about: "Contents, then every pole’s calculation sheet.",
   noun: "sheets",
   make: makePackage,
-  comfortable: 7e6,
+  comfortable: 6e6,
   sizeOf: ({ standing }: Surveyed) => SIZES.row + (standing.has_sheet ? SIZES.sheet : 0),
 };
 
@@ -52,13 +52,13 @@ export function CloseJob({ job, lines, onClose }: { job: Job; lines: Line[]; onC
     () =>
       JSON.stringify(
         lines.map(({ pole }) => ({
-          pole: { query: pole.query, rows: pole.rows, problems: pole.problems ?? [] },
+          pole: { query: pole.query, rows: pole.rows, problems: pole.problems ?? [], cautions: [] },
           photos: [],
         })),
       ),
     [lines],
   );
-  const progress = useTurns(request, (inTurns) => surveyOf(JSON.parse(request), inTurns));
+  const progress = useChunks(request, (inChunks) => surveyOf(JSON.parse(request), inChunks));
   const survey = progress.value;
   return (
     <Dialog title="Close the job" onClose={onClose}>
@@ -82,7 +82,7 @@ interface Opened {
   title: string;
   fileName: string;
   noun: string;
-  make(inTurns: InTurns): Promise<string>;
+  make(inChunks: InChunks): Promise<string>;
 }
 
 function Offers({ name, survey }: { name: string; survey: Survey }) {
@@ -93,7 +93,7 @@ function Offers({ name, survey }: { name: string; survey: Survey }) {
     const [start, end] = range;
     const part = end - start < survey.poles.length ? `, poles ${start + 1} to ${end}` : "";
     const fileName = `${name} ${title.toLowerCase()}${part}.html`;
-    setOpened({ title, noun, fileName, make: (inTurns) => make(name, survey, range, inTurns) });
+    setOpened({ title, noun, fileName, make: (inChunks) => make(name, survey, range, inChunks) });
   }
 
   function openTotals(): void {

@@ -2,13 +2,13 @@
 import { pageAddress } from "../../app/address";
 import { ask } from "../../runtime/engine";
 import { type Frame, framed } from "../../ui/LongDocument";
-import type { InTurns } from "../../ui/useTurns";
+import type { InChunks } from "../../ui/useChunks";
 
 const readPhoto = async (_id: string): Promise<Blob | undefined> => undefined;
 
 export interface Entry {
-  /** As Python's `solve_pole` takes it. */
-  pole: { query: string; rows?: number[]; problems: string[] };
+  /** As Python's `review_of` takes it. */
+  pole: { query: string; rows?: number[]; problems: string[]; cautions: string[] };
   photos: string[];
 }
 
@@ -38,8 +38,8 @@ export interface Survey {
 /** The indexes of the first pole and of the one after the last. */
 export type Range = [start: number, end: number];
 
-export async function surveyOf(entries: Entry[], inTurns: InTurns): Promise<Survey> {
-  const runs = await inTurns(entries, async (some) => {
+export async function surveyOf(entries: Entry[], inChunks: InChunks): Promise<Survey> {
+  const runs = await inChunks(entries, async (some) => {
     const { standings, sums } = await ask<{ standings: Standing[]; sums: unknown[] }>("closing.survey", {
       poles: some.map(({ pole }) => pole),
     });
@@ -76,8 +76,8 @@ function numbered({ poles }: Survey, [start, end]: Range, isWanted: (each: Surve
     .flatMap((each, index) => (isWanted(each) ? [{ ...each, number: start + index + 1 }] : []));
 }
 
-export async function makeReport(title: string, survey: Survey, range: Range, inTurns: InTurns) {
-  const sections = await inTurns(numbered(survey, range, hasSection), async (some) => {
+export async function makeReport(title: string, survey: Survey, range: Range, inChunks: InChunks) {
+  const sections = await inChunks(numbered(survey, range, hasSection), async (some) => {
     let html = "";
     for (const { number, pole, photos } of some) {
       const urls = await Promise.all(photos.map(photoUrl));
@@ -101,9 +101,9 @@ async function photoUrl(id: string): Promise<string | undefined> {
   });
 }
 
-export async function makePackage(title: string, survey: Survey, range: Range, inTurns: InTurns) {
+export async function makePackage(title: string, survey: Survey, range: Range, inChunks: InChunks) {
   const solved = numbered(survey, range, ({ standing }) => standing.has_sheet);
-  const sheets = await inTurns(solved, (some) =>
+  const sheets = await inChunks(solved, (some) =>
     ask<string>("closing.sheets", {
       queries: some.map(({ number, pole }) => [number, pole.query]),
       address: pageAddress(),

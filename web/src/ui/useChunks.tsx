@@ -7,7 +7,7 @@ const TURN_MS = 150;
 const MOST_AT_ONCE = 200;
 
 /** Runs `turn` on each run of `items`, which starts at index `start`, and gives the replies in order. */
-export type InTurns = <Item, Reply>(
+export type InChunks = <Item, Reply>(
   items: Item[],
   turn: (some: Item[], start: number) => Promise<Reply>,
 ) => Promise<Reply[]>;
@@ -20,14 +20,14 @@ interface Progress<T> {
 }
 
 /** Does `work` afresh whenever `request` changes. Nothing made for an earlier request is returned. */
-export function useTurns<T>(request: unknown, work: (inTurns: InTurns) => Promise<T>): Progress<T> {
+export function useChunks<T>(request: unknown, work: (inChunks: InChunks) => Promise<T>): Progress<T> {
   const failed = useEngine().phase === "failed";
   const [latest, setLatest] = useState<Progress<T> & { request: unknown }>();
   useEffect(() => {
     let wanted = true;
     const show = (progress: Partial<Progress<T>>) =>
       wanted && setLatest({ request, done: 0, total: 0, ...progress });
-    const inTurns: InTurns = async (items, turn) => {
+    const inChunks: InChunks = async (items, turn) => {
       const replies = [];
       for (let done = 0, size = 2; done < items.length; ) {
         if (!wanted) throw new Superseded();
@@ -41,7 +41,7 @@ export function useTurns<T>(request: unknown, work: (inTurns: InTurns) => Promis
       if (!wanted) throw new Superseded();
       return replies;
     };
-    work(inTurns).then(
+    work(inChunks).then(
       (value) => show({ value }),
       (error: Error) => show({ error }),
     );
