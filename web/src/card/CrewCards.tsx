@@ -14,23 +14,21 @@ export interface CardPole {
   cautions?: string[];
 }
 
+/** `queries` is for the open case, which may be a saved pole. */
 type Props = { title: string; onClose(): void } & ({ poles: CardPole[] } | { queries: string[] });
 
 /** One card for each pole, as a document to read, print or save. */
 export function CrewCards(props: Props) {
   const { title, onClose } = props;
-  const given = "poles" in props ? props.poles : props.queries.map(withOpenPole);
-  const poles = given.map(({ query, id, problems, cautions }) => ({
-    query,
-    saved: { pole_id: id, problems, cautions },
-  }));
-  const heading = poles.length === 1 ? "Crew card" : "Crew cards";
+  const given = "poles" in props ? props.poles : props.queries.map((query) => ({ query }));
+  const heading = given.length === 1 ? "Crew card" : "Crew cards";
 
   async function make(inChunks: InChunks): Promise<string> {
-    const cards = await inChunks(poles, (some) =>
-      ask<string>("card.cards", {
+    const open = "queries" in props && (await openSavedPole());
+    const cards = await inChunks<CardPole, string>(open ? [open] : given, (some) =>
+      ask("card.cards", {
         queries: some.map(({ query }) => query),
-        saved: some.map(({ saved }) => saved),
+        saved: some.map(({ id, problems, cautions }) => ({ pole_id: id, problems, cautions })),
         address: pageAddress(),
         title,
       }),
@@ -43,16 +41,16 @@ export function CrewCards(props: Props) {
       title={heading}
       fileName={`${title} ${heading.toLowerCase()}.html`}
       noun="cards"
-      request={JSON.stringify([poles, title])}
+      request={JSON.stringify([given, title])}
       make={make}
       onClose={onClose}
     />
   );
 }
 
-/** The open case may be a saved pole. Asking jobs/ would load all of it with the card. */
-function withOpenPole(query: string): CardPole {
-  const { binding, view, query: open } = session.get();
-  const saved = view !== "jobs" && query === open && (binding as { pole?: CardPole } | undefined)?.pole;
-  return { ...saved, query };
+/** jobs/ is fetched only if a saved pole is open. */
+async function openSavedPole(): Promise<CardPole | undefined> {
+  const { binding, view, query } = session.get();
+  if (!binding || view === "jobs") return undefined;
+  return { ...(await (await import("./saved-pole")).savedPole()), query };
 }

@@ -5,9 +5,11 @@ import { LongDocument } from "../../ui/LongDocument";
 import { Waiting } from "../../ui/useAsk";
 import { Counting, type InChunks, useChunks } from "../../ui/useChunks";
 import { Button } from "../controls";
+import { photosOf } from "../merging/poles";
 import type { Line } from "../results";
 import type { Job } from "../storage/records";
 import {
+  type Entry,
   hasSection,
   makePackage,
   makeReport,
@@ -51,10 +53,12 @@ export function CloseJob({ job, lines, onClose }: { job: Job; lines: Line[]; onC
   const request = useMemo(
     () =>
       JSON.stringify(
-        lines.map(({ pole }) => ({
-          pole: { query: pole.query, rows: pole.rows, problems: pole.problems ?? [], cautions: [] },
-          photos: [],
-        })),
+        lines.map(
+          ({ pole, problems, cautions }): Entry => ({
+            pole: { query: pole.query, rows: pole.rows, problems, cautions },
+            photos: photosOf(pole),
+          }),
+        ),
       ),
     [lines],
   );

@@ -3,8 +3,7 @@ import { pageAddress } from "../../app/address";
 import { ask } from "../../runtime/engine";
 import { type Frame, framed } from "../../ui/LongDocument";
 import type { InChunks } from "../../ui/useChunks";
-
-const readPhoto = async (_id: string): Promise<Blob | undefined> => undefined;
+import { readPhoto } from "../photos";
 
 export interface Entry {
   /** As Python's `review_of` takes it. */
