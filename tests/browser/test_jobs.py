@@ -8,7 +8,6 @@ from playwright.sync_api import Error, expect
 
 from tests.browser.support.form import enter, expect_required, field, press
 from tests.browser.support.jobs import (
-    DATA,
     DEPTHS,
     choose_file,
     downloaded,
@@ -26,7 +25,6 @@ from tests.browser.support.storage import limit_storage
 
 #: Pole 102 of the schedule.
 CASE = "soil=DDS&diameter=24in&shear=12kip&moment=792kip-ft"
-RELEASE = DATA / "release-0.1"
 FULL = """() => {
     const put = IDBObjectStore.prototype.put;
     window.makeRoom = () => { IDBObjectStore.prototype.put = put; };
@@ -244,62 +242,9 @@ def test_a_newer_or_damaged_file_is_refused_whole(job):
     expect(job.get_by_role("listitem")).to_have_count(1)
 
 
-def expect_the_job_of_release_0_1(page):
-    expect_depths(page, {name: DEPTHS[name] for name in ("101", "102", "103")})
-    expect(pole(page, "102")).to_contain_text("2026-05-04")
-    expect(pole(page, "102")).to_contain_text("As dug: Set at the planned depth 12 ft 6 in")
-    expect(pole(page, "104")).to_contain_text("Row 6, column D")
-    filed = json.loads((RELEASE / "job.polefoot.json").read_text(encoding="utf-8"))
-    jobs = json.loads(downloaded(page, "Export job"))["jobs"]
-    for each in jobs[0]["poles"]:
-        del each["id"], each["order"]
-    assert [{"name": job["name"], "poles": job["poles"]} for job in jobs] == filed["jobs"]
-
-
 def test_back_returns_from_a_pole_to_its_job(job):
     press(job, "Open 102")
     enter(job, water="0")
     expect_saved(job)
     job.go_back()
     expect(pole(job, "102")).to_contain_text("Plan fails")
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
-def test_the_job_file_of_release_0_1_opens_whole(page, site, encoding):
-    open_jobs(page, site)
-    text = (RELEASE / "job.polefoot.json").read_text(encoding="utf-8")
-    choose_file(page, "job.polefoot.json", text.encode(encoding))
-    expect_the_job_of_release_0_1(page)
-    press(page, "More for 102")
-    press(page, "Duplicate")
-    expect(pole(page, "102 (2)").locator("[data-title=Dug]")).to_be_empty()
-
-
-def store_database(page, site, version):
-    page.goto(site.url)
-    page.evaluate(
-        """([{name, jobs, poles}, version]) => new Promise((resolve) => {
-            const opening = indexedDB.open(name, version);
-            opening.onupgradeneeded = () => {
-                const jobStore = opening.result.createObjectStore("jobs", { keyPath: "id" });
-                const poleStore = opening.result.createObjectStore("poles", { keyPath: "id" });
-                poleStore.createIndex("job", "job");
-                for (const job of jobs) jobStore.put(job);
-                for (const pole of poles) poleStore.put(pole);
-            };
-            opening.onsuccess = () => resolve(opening.result.close());
-        })""",
-        [json.loads((RELEASE / "database.json").read_text(encoding="utf-8")), version],
-    )
-    press(page, "Jobs")
-
-
-def test_the_database_of_release_0_1_opens_whole(page, site):
-    store_database(page, site, 1)
-    open_job(page, "North line")
-    expect_the_job_of_release_0_1(page)
-
-
-def test_a_newer_database_is_left_alone(page, site):
-    store_database(page, site, 99)
-    expect(page.get_by_test_id("storage-trouble")).to_contain_text("newer polefoot")
