@@ -9,6 +9,7 @@ from ...base.display import Display
 from ...drawing.axes import Scale, depth_axis, ticks
 from ...drawing.canvas import Canvas, fitted, text_width, wrapped
 from ...drawing.soil import draw_water, hatch
+from ...tables.blows import submerged
 from ...tables.soils import SOILS
 from .blows import Blows
 from .mapping import NONE, ROCK, SOIL_NAMES
@@ -31,13 +32,13 @@ def draw_log(boring: Boring, width: float) -> str:
     """It grows in height until every label has room. The boring must have entries."""
     display, width = Display(boring.system), min(max(width, 300), 760)
     last = boring.entries[-1]
-    end = max([last.bottom or 1.15 * last.top or 10, *(each.bottom for each in boring.blows)])
+    layers = _layers(boring)
+    end = max([last.bottom or 1.15 * layers[-1][1] or 10, *(each.bottom for each in boring.blows)])
     column = _AXIS + 36 + (width - 300) * 0.16
     blows = sorted(boring.blows, key=lambda each: each.top + each.bottom)
     values = [_value_label(each) for each in blows]
     gutter = max((text_width(text, _SIZE) for each in values for text, _ in each.lines), default=0)
-    plot = (column + (width - column) * 0.58 if width < 420 else column + 190, width - gutter - 18)
-    layers = _layers(boring)
+    plot = (column + (width - column) * 0.56 if width < 420 else column + 190, width - gutter - 18)
     room = (plot[0] if blows else width) - column - 22
     names = sorted([*(_layer_label(*each, display, room) for each in layers), *_water(boring, end, room)])
     needed = max(sum(_height(each) for each in labels) for labels in (names, values))
@@ -63,12 +64,19 @@ def draw_log(boring: Boring, width: float) -> str:
 
 
 def _layers(boring: Boring) -> list[tuple[str | None, float, float | None]]:
-    """Like ones are joined. Rock runs to the end."""
-    entries = [each for each in boring.entries if each.bottom != each.top or each is boring.entries[-1]]
-    if entries[-1].soil == ROCK:
-        entries = [each for each in entries if not each.key.startswith("under")]
-    runs = [(soil, list(run)) for soil, run in groupby(entries, lambda each: each.soil)]
-    return [(soil, run[0].top, None if soil == ROCK else run[-1].bottom) for soil, run in runs]
+    """Like ones are joined, and sand is named as submerged below the water. Rock runs to the end."""
+    water, last = math.inf if boring.water is None else boring.water, boring.entries[-1]
+    pieces: list[tuple[str | None, float, float | None]] = []
+    for entry in boring.entries:
+        soil, top, bottom = entry.soil, entry.top, None if entry.soil == ROCK else entry.bottom
+        if entry is not last and bottom in (top, None):
+            continue
+        if soil and soil != ROCK and water < (bottom or math.inf):
+            pieces += [(soil, top, water)] * (top < water)
+            soil, top = submerged(soil), max(top, water)
+        pieces.append((soil, top, bottom))
+    runs = [list(run) for _, run in groupby(pieces, lambda piece: piece[0])]
+    return [(run[0][0], run[0][1], run[-1][2]) for run in runs]
 
 
 def _draw_layer(canvas: Canvas, soil: str | None, right: float, top: float, bottom: float) -> None:
@@ -132,9 +140,11 @@ def _draw_blows(
                 canvas.path([(x - 4, level - 5), (x + 5, level), (x - 4, level + 5)], "purple")
             else:
                 canvas.dot(x, level, 3.5, "blue")
-    if math.inf in counts:
+    keys = [f"{_REFUSAL}: refusal"] * (math.inf in counts)
+    keys += ["A bar: given for the whole layer"] * any(each.bottom > each.top for each in blows)
+    if keys:
         canvas.height += 18
-        canvas.text(canvas.width - 2, canvas.height - 10, f"{_REFUSAL}: refusal", "end", "muted", size=_SIZE)
+        canvas.text(canvas.width - 2, canvas.height - 10, ". ".join(keys), "end", "muted", size=_SIZE)
 
 
 def _height(label: _Label) -> float:

@@ -68,7 +68,10 @@ def entries_of(stretches: list[Stretch], is_of_samples: bool, water: float, enqu
         if mapping.soil == ROCK and any(_is_soil(each) for each in stretches if each.top > top):
             why = "Soil is logged under this rock, so it may be a boulder or a thin bed."
             mapping = Mapping(None, why, cautious=NONE, likely=ROCK)
-        said, weight = " · ".join(stretch.words + stretch.tests), min(stretch.found.weights, default=None)
+        said, weight = (
+            " · ".join([*dict.fromkeys(stretch.words), *stretch.tests]),
+            min(stretch.found.weights, default=None),
+        )
         entry = _settled(Entry(str(stretch.line), top, bottom, said, mapping, weight=weight), enquiry)
         reached = (entries[-1].bottom or 0.0) if entries else 0.0
         if top <= reached + MEETS:

@@ -51,6 +51,8 @@ _GRAIN_OR_PLASTICITY = re.compile(
     r"|\b(?:low|medium|high) (?:cobble|boulder)(?: and boulder)? content"
     r"|\b(?:weakly|strongly|partially) cemented"
     r"|\bw ?[<>~=] ?pl\b|\bboulder(?= clay)|\bnp\b"
+    r"|\b(?:low|medium|high) (?:toughness|dry strength)|\b(?:no|slow) dilatancy"
+    r"|\b(?:no|weak|strong) (?:hcl reaction|reaction (?:with|to) hcl)"
 )
 _STONES = re.compile(rf"\b(?:{ROCKS}) (?=frag|gravel|piece|chip|clast|cobble)")
 #: What the stones in a soil are made of: "Gravel is angular of sandstone, mudstone and quartzite".
@@ -59,6 +61,8 @@ _STONE_KINDS = re.compile(
     r"|boulders(?: \([^)]*\))? are)\b"
     r"(?:(?!\b(?:bands?|beds?|bedrock|boulders?|layers?|inter\w+|at|below|from|on|then|bec\w*)\b)[^.;])*"
 )
+#: Of stones and pockets, in brackets that would otherwise cut their clause short.
+_SMALL_SIZES = re.compile(r" ?\((?:up ?to |<|max\.? )? ?(?:\d\d? ?(?:mm)? ?x ?)*\d\d? ?mm\)")
 _CORE_LOSS = re.compile(r"\b(?:(?:assumed )?(?:zone of )?core loss|azcl)\b")
 _LAB_ANGLE = re.compile(r"\blab phi ?= ?(\d+(?:[.,]\d+)?)")
 _FORMATION = re.compile(
@@ -136,7 +140,7 @@ class Findings:
         text = _COUNT.sub(self._take_count, _STRENGTH.sub(self._take_strength, HARMLESS.sub(" ", text)))
         self.lab_angles += [float(each.replace(",", ".")) for each in _LAB_ANGLE.findall(text)]
         self.has_core_loss |= bool(_CORE_LOSS.search(text))
-        text = _CORE_LOSS.sub(" ", _LAB_ANGLE.sub(" ", text))
+        text = _CORE_LOSS.sub(" ", _LAB_ANGLE.sub(" ", _SMALL_SIZES.sub("", text)))
         text = _STONE_KINDS.sub(lambda found: re.sub(rf"\b(?:{ROCKS})\b", "stone", found[0]), text)
         self.weak += WEAK.findall(text)
         self.is_decayed |= bool(DECAYED & {*re.findall("[a-z]+", text)})

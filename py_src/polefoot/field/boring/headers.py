@@ -52,7 +52,7 @@ _ROLES = {
     r"|(?:sample |core )?(?:rec|recovery|recov\w*)(?: .*)?|rqd.*|tcr|scr|(?:munsell |soil )?colou?r|legend"
     r"|graphic.*|ll|pl|pi|ll pl pi|(?:liquid|plastic) limit.*|plasticity index.*|atterberg.*|.*fines.*"
     r"|.*passing.*|.*\b200\b.*|(?:sand|gravel|clay|silt) %|% (?:sand|gravel|clay|silt)|dd|γ.*|gamma.*"
-    r"|dry density.*|.*unit w.*|lat(?:itude)?|lon\w*"
+    r"|dry density.*|.*unit w.*|lat(?:itude)?|lon\w*|lng"
     r"|northing|easting|station|offset|project|job|client|driller|logged by|(?:drilling )?method|rig"
     r"|hammer.*|total depth|pid.*|ph",
     "description": r"(?:(?:soil|material|strat(?:um|a)|layer|visual|field|sample|uscs|usc|unified|group|main"

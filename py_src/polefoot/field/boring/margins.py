@@ -9,7 +9,7 @@ from .depths import length_in, lengths_in
 from .endings import Endings
 from .enquiry import Enquiry, Question, typed_depth
 from .logs import BORING_CODE, Line
-from .positions import without_position
+from .positions import angles_in, without_position
 from .vocabulary import (
     AMOUNT,
     HARMLESS,
@@ -65,9 +65,10 @@ class Margins:
     doubts: list[tuple[Line, str]] = field(default_factory=list)
 
     def read(self, line: Line, enquiry: Enquiry) -> None:
-        whole = re.sub(
-            r"^\W*(?:notes?\W*)?\d[.)] ", "", without_position(plain(BORING_CODE.sub(" ", line.text)))
-        )
+        whole = re.sub(r"^\W*(?:notes?\W*)?\d[.)] ", "", plain(BORING_CODE.sub(" ", line.text)))
+        if angles_in(whole):
+            enquiry.note(f"The position on line {line.number} does not bear on the soil.")
+            whole = without_position(whole)
         whole = re.sub(r"(?<=\d) ?m(?=a?od\b)", " m ", whole)
         if found := _UNIT.search(whole):
             self.unit = find_unit(found[1], LENGTH)

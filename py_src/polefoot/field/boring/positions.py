@@ -13,10 +13,11 @@ _ANGLE = (
     r"(?: ?(north|south|east|west|[nsew])(?![a-z]))?"
 )
 _LABEL = r"\b(lat(?:itude)?|long?(?:itude)?|lng)\b\.?(?: ?\([^)]*\))?"
-_LABELLED = re.compile(rf"{_LABEL}[ :=]*(?P<angle>{_ANGLE})(?![\d']| ?(?:ft|m)\b)")
+_ENDS = r"(?![\d']|[.,]\d| ?(?:ft|[cm]?m)\b)"
+_LABELLED = re.compile(rf"{_LABEL}[ :=]*(?P<angle>{_ANGLE}){_ENDS}")
 _PAIR = re.compile(
     rf"\b(?:lat(?:itude)?\.?(?: ?[/,&] ?| and )lon\w*\.?|gps|coordinates)[ :=]*"
-    rf"(?P<lat>{_ANGLE})[,;/] +(?P<lon>{_ANGLE})(?![\d']| ?(?:ft|m)\b)"
+    rf"(?P<lat>{_ANGLE})[,;/] +(?P<lon>{_ANGLE}){_ENDS}"
 )
 GRID = re.compile(r"\b(?:easting|northing)s?\b")
 

@@ -110,7 +110,8 @@ def read_borings(
 
 def _read(log: Log, boring: Boring, enquiry: Enquiry) -> None:
     margins = Margins()
-    for line in [*log.lines, *(line for part in log.parts for line in part.remarks())]:
+    titles_first = sorted(log.lines, key=lambda line: not line.is_title)
+    for line in [*titles_first, *(line for part in log.parts for line in part.remarks())]:
         margins.read(line, enquiry)
     records = _records(log, enquiry)
     placing = place(records, margins, enquiry)

@@ -74,13 +74,13 @@ DESCRIPTIVE = GLUE | word_set(
     crystal extremely subordinate sparse tabular spaced widely randomly oriented orientated fissure planar
     undulating dusting pyrite pyritic glauconite ironstained fossil bioturbated gleyed gleying igneous
     metamorphic sedimentary various comprise comprising consist consisting recovered description driller
-    devensian anglian lambeth thanet bagshot marine beach dune aeolian eolian"""
+    devensian anglian lambeth thanet bagshot marine beach dune aeolian eolian smooth rough coal lithorelict"""
 )
 ROCK_WORDS = word_set(
     """weak strong extremely highly completely severely partially partly fresh fractured jointed bedded
     thickly competent sound solid intact decomposed crystalline fossiliferous rqd core cored coring
     fracture joint discontinuity discontinuities bedding foliated foliation vein high low angle degree deg dip
-    dipping horizontal subhorizontal vertical subvertical inclined rough smooth stepped tight open set
+    dipping horizontal subhorizontal vertical subvertical inclined stepped tight open set
     thick unweathered distinctly argillaceous arenaceous carbonaceous vuggy non"""
 )
 #: How the hole was made and recorded.

@@ -1,27 +1,26 @@
 """The sheets of a workbook of borings."""
 
-import re
 from contextlib import suppress
 
 from ...base.errors import InputError, quoted
 from ...schedule.archive import slimmed
-from ...schedule.files import read_table
 from ...schedule.table import Table
+from ...schedule.workbook import read_workbook
 from ...text.cells import Row, collect_rows
 from .enquiry import fault
 from .headers import role_of
 from .logs import Log, logs_of
-from .table import AGS
+from .table import AGS, NO_TABLE
 
 
 def sheets_of(data: bytes, chosen: str = "") -> dict[str, list[Row]]:
     """The one chosen, or all that hold anything."""
-    table = read_table(data, chosen)
-    sheets = {table.sheet: _with_asides(table)}
-    for name in () if chosen else table.sheets:
-        with suppress(InputError):
-            sheets[name] = sheets.get(name) or _with_asides(read_table(data, name))
-    return sheets
+    first = read_workbook(data, chosen)
+    others = [read_workbook(data, name) for name in first.sheets if not chosen and name != first.sheet]
+    sheets = {table.sheet: _with_asides(table) for table in (first, *others) if table.rows}
+    if not sheets:
+        raise fault(NO_TABLE)
+    return {name: sheets[name] for name in first.sheets if name in sheets}
 
 
 def _with_asides(table: Table) -> list[Row]:
@@ -33,20 +32,19 @@ def _with_asides(table: Table) -> list[Row]:
 
 def ags_sheets(data: bytes) -> list[Row]:
     """The rows of an AGS file on one sheet, or with a group on each; empty if it is neither."""
-    table = read_table(data)
-    if AGS.match(",".join(table.rows[0].cells)) and not table.sheets[1:]:
-        return list(table.rows)
-    if table.rows[0].cell(0).upper() not in ("HEADING", "GROUP") or not re.fullmatch("[A-Z]{4}", table.sheet):
-        return []
+    table = read_workbook(data, "")
+    if "GEOL" not in map(str.upper, table.sheets):
+        is_ags = AGS.search("\n".join(",".join(row.cells) for row in table.rows[:20]))
+        return [row for rows in sheets_of(data).values() for row in rows] if is_ags else []
     import openpyxl
 
-    rows = []
+    groups = []
     # Reading each sheet as a table would read all the others too.
     for sheet in openpyxl.load_workbook(slimmed(data).file, read_only=True, data_only=True):
-        rows.append(Row(0, ["GROUP", sheet.title]))
         values = sheet.iter_rows(values_only=True)
-        rows += collect_rows(["" if cell is None else str(cell).strip() for cell in row] for row in values)
-    return rows
+        rows = collect_rows(["" if cell is None else str(cell).strip() for cell in row] for row in values)
+        groups += [Row(0, ["GROUP", sheet.title]), *rows]
+    return groups if any(row.cell(0).upper() == "HEADING" for row in groups) else []
 
 
 def as_one_table(sheets: dict[str, list[Row]]) -> list[Row]:
