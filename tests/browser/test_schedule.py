@@ -195,7 +195,7 @@ def test_a_kmz_of_bare_points_comes_in_unsolved_once_the_user_says_so(page, site
     choose_file(page, "Stakes.kmz", zipped({"doc.kml": kml(placemark("101"), placemark("102", place=""))}))
     expect(page.get_by_test_id("import-notes")).to_contain_text("No position for “102”")
     expect(page.get_by_role("button", name="Import 2 poles")).to_be_disabled()
-    page.get_by_label("What the file lacks").select_option(label="Give it later")
+    press(page, "Give what is missing later")
     expect(page.get_by_test_id("import-notes")).to_contain_text("no size, no load, no soil")
     assert axe(page) == []
     confirm_import(page, 2)

@@ -22,7 +22,7 @@ from ..schedule.reading import lay_out
 from ..schedule.remarks import answer_keys
 from ..schedule.results_file import results_file
 from ..schedule.table import Table
-from ..schedule.targets import LOADS, label_of, layer_fields, plain_targets
+from ..schedule.targets import LOADS, POSITIONS, label_of, layer_fields, plain_targets
 from ..text.slopes import SLOPE_UNITS
 
 #: Its content and its name.
@@ -30,16 +30,7 @@ _file: dict[str, tuple[bytes, str]] = {}
 _UNITS = ("in", "ft", "mm", "cm", "m", "lb", "kip", "N", "daN", "kN", "lb-ft", "kip-in", "kip-ft", "N-m")
 _MORE_UNITS = ("kN-m", "daN-m", "psf", "ksf", "psi", "kPa", "pcf", "kcf", "pci", "kN/m³")
 _FIRST_TARGETS = ("name", "load_case", "diameter", "shear", "moment", "height", "soil", "water", "depth")
-_OF_A_LIST = (
-    "latitude",
-    "longitude",
-    "position",
-    "boring",
-    "wood_class",
-    "pole_length",
-    "length_class",
-    "species",
-)
+_OF_A_LIST = (*POSITIONS, "boring", "wood_class", "pole_length", "length_class", "species")
 
 
 def keep(token: str, data: str, name: str = "") -> None:
@@ -119,7 +110,9 @@ def preview(token: str, choices: dict[str, Any]) -> dict[str, Any] | None:
 def _described(layout: Layout, column: Column) -> dict[str, Any]:
     spec = column.spec
     offered = (
-        (*_UNITS, *_MORE_UNITS, spec.kind.us, spec.kind.si, *SLOPE_UNITS) if isinstance(spec, Number) else ()
+        (*_UNITS, *_MORE_UNITS, spec.kind.us, spec.kind.si, *SLOPE_UNITS)
+        if isinstance(spec, Number) and column.target not in POSITIONS
+        else ()
     )
     return {
         "letter": column.letter,

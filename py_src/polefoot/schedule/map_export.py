@@ -18,7 +18,7 @@ _COLOURS: dict[Status, str] = {
     "enough": "1a9641",
     "solved": "1a9641",
 }
-_DESCRIBED = ("Status", "Depth to dig", "Reason", "Warnings", "Link")
+_DESCRIBED = ("Status", "Depth to dig", "Reason", "Warnings")
 
 
 class Point(NamedTuple):
@@ -94,12 +94,11 @@ def _placemark(point: Point) -> Iterator[str]:
         if value not in (None, "")
     }
     # Many viewers show only the description, as HTML: its text is escaped for that, and again for XML.
-    shown = {title: escape(text) for title, text in values.items() if title in _DESCRIBED}
+    shown = [f"{title}: {escape(text)}" for title, text in values.items() if title in _DESCRIBED]
     if values["Link"].startswith(("http://", "https://")):
-        shown["Link"] = f'<a href="{shown["Link"]}">{shown["Link"]}</a>'
-    description = "<br>".join(f"{title}: {text}" for title, text in shown.items())
+        shown.append(f'<a href="{escape(values["Link"])}">Open in polefoot</a>')
     yield f"<Placemark><name>{escape(point.name)}</name>"
-    yield f"<description>{escape(description, False)}</description>"
+    yield f"<description>{escape('<br>'.join(shown), False)}</description>"
     yield f"<styleUrl>#{point.status}</styleUrl><ExtendedData>"
     for title, text in values.items():
         yield f'<Data name="{_key(title)}"><value>{escape(text, False)}</value></Data>'

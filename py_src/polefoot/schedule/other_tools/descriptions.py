@@ -10,7 +10,8 @@ _UNSEEN = re.compile(r"<(script|style)\b.*?(?:</\1>|$)|<!--.*?(?:-->|$)", re.IGN
 _TAG = re.compile(r"</?[a-z!][^<>]*>", re.IGNORECASE)
 _LINE_END = re.compile(r"</?(?:br|tr|p|div|li|h\d|table)\b[^<>]*>", re.IGNORECASE)
 _CELL_START = re.compile(r"<t[dh]\b[^<>]*>", re.IGNORECASE)
-_ROW = re.compile(r"(<tr\b[^<>]*>(?:(?!</?(?:tr|table)\b).)*)", re.IGNORECASE | re.DOTALL)
+_ROW = re.compile(r"(<tr\b[^<>]*>(?:(?!</?(?:tr|table)\b).)*+)", re.IGNORECASE | re.DOTALL)
+_LINK = re.compile(r'<a href="([^"<>]*)">[^<>]*</a>')
 _FIELD = re.compile(r"([^:=]{1,60}?) ?[:=] ?(.*)")
 _NULL = ("<Null>", "<null>", "NULL")
 #: Names that mean something only beside others, so that a header alone does not show them to be fields.
@@ -25,7 +26,8 @@ def with_description(fields: Record, name: str, html: str) -> Record:
     """The fields, then the description's own, then what is left of it. What only repeats them is left out."""
     fields, prose = list(fields), []
     held = {(bare_name(title), text) for title, text in fields}
-    for cells in _lines(html):
+    values = {text for _, text in fields}
+    for cells in _lines(_LINK.sub(lambda link: link[0] * (unescape(link[1]) not in values), html)):
         found = _FIELD.fullmatch(cells[0]) if len(cells) == 1 else None
         title, text = found.groups() if found else cells if len(cells) == 2 else ("", "")
         if title and (not text or (bare_name(title), text) in held or cells == ["Field Name", "Field Value"]):

@@ -40,7 +40,9 @@ def kml_parts(data: bytes) -> list[bytes]:
             if parts:
                 # Reading no more than a part's stated size exposes one that understates it.
                 return [archive.open(part).read(part.file_size + 1) for part in parts]
-    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, UnicodeError):
+    except InputError:
+        raise
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
         pass
     raise InputError("file", "This KMZ is damaged, cut short or locked. Export it again, or as KML.")
 

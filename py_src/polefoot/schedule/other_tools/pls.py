@@ -28,7 +28,7 @@ _RENAMED = {
 #: Capacities, sums of other fields, and where a structure stands on its line. Any other field is a column.
 _IDLE = re.compile(
     r".*usage|row_?(no|num\w*)|result(ant)?_force|structure_(file_)?name|.*(station|offset|span|azimuth)"
-    r"|.*(line_angle|orientation.*|bearing.*axis|_z|elevation)"
+    r"|(?!force|moment).*(line_angle|orientation.*|bearing.*axis|_z|elevation)"
 )
 _NUMBER = re.compile(r"[+-]?\d*\.?\d+(?:e[+-]?\d+)?", re.IGNORECASE)
 

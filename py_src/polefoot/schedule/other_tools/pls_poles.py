@@ -60,7 +60,7 @@ def _structure_poles(
     centres = [each for each in stakes if _CENTRE.search(each.get(STAKE, ""))]
     centre = (centres or (stakes if len(stakes) == 1 and not legs else []) or [{}])[0]
     pairs = [(_short(joint), rows, _stake_of(joint, legs, len(joints))) for joint, rows in joints.items()]
-    spare = [leg for leg in legs if not any(leg is stake for *_, stake in pairs)]
+    spare = _without(legs, (stake for *_, stake in pairs))
     if len(legs) > len(joints):
         pairs += [(leg.get(STAKE, ""), [], leg) for leg in spare]
     # A leg whose stake is not known takes the structure's place, and a label that all of its legs share.
@@ -75,14 +75,17 @@ def _structure_poles(
         say("Each leg is a pole of its own, named for its joint or stake, at {}.")
     if legs and not all(stake for *_, stake in pairs):
         say("The joints and the stakes have other names, so the legs take the hub's position, if any, at {}.")
-    taken = [stake or centre for *_, stake in pairs]
-    for stake in stakes:
-        if not any(stake is each for each in taken):
-            say("Not used: the stakes {}.", stake.get(STAKE, ""))
+    for stake in _without(stakes, (stake or centre for *_, stake in pairs)):
+        say("Not used: the stakes {}.", stake.get(STAKE, ""))
     return [
         Pole(f"{name} {part}".strip() if parts[1:] else name, rows, stake or shared)
         for part, (_, rows, stake) in zip(parts, pairs, strict=True)
     ]
+
+
+def _without(stakes: Sequence[Fields], taken: Iterable[Fields | None]) -> list[Fields]:
+    identities = {*map(id, taken)}
+    return [stake for stake in stakes if id(stake) not in identities]
 
 
 def _short(joint: str) -> str:

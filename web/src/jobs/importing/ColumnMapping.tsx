@@ -1,5 +1,5 @@
 import { Options } from "../../ui/Options";
-import { SelectControl } from "../controls";
+import { Button, SelectControl } from "../controls";
 import type { Choices, Column, Preview } from "./schedule";
 
 interface Props {
@@ -12,10 +12,6 @@ const DECIMALS = [
   ["", "Choose…"],
   [".", "Point: 1,234.5"],
   [",", "Comma: 1.234,5"],
-] as const;
-const LACKING = [
-  ["", "Give it now"],
-  ["later", "Give it later"],
 ] as const;
 const CODE_PAGES = [
   ["cp1252", "Western European"],
@@ -51,12 +47,9 @@ export function FileOptions({ preview, choices, onChange }: Props) {
         />
       )}
       {(choices.later || preview.questions.some(({ answers }) => answers.includes("later"))) && (
-        <SelectControl
-          label="What the file lacks"
-          value={choices.later ? "later" : ""}
-          options={LACKING}
-          onValue={(value) => onChange({ later: !!value })}
-        />
+        <Button onClick={() => onChange({ later: !choices.later })}>
+          {choices.later ? "Give what is missing now" : "Give what is missing later"}
+        </Button>
       )}
       {preview.codePage && (
         <SelectControl
