@@ -45,7 +45,9 @@ def test_new_changed_and_gone_are_shown_first_and_a_dug_hole_is_flagged(job, axe
     before = exported(job)
     # 102 takes the loads and soil of 103, which need 14.55 ft. 104 and 105A are gone.
     lines = SCHEDULE.splitlines()[:3]
-    lines += [f"{name},NESC Medium,MDS,24,9.5,580,6,{depth}" for name, depth in ((102, 15), (103, 15), (106, 15))]
+    lines += [
+        f"{name},NESC Medium,MDS,24,9.5,580,6,{depth}" for name, depth in ((102, 15), (103, 15), (106, 15))
+    ]
     revision = revise(job, "\n".join(lines), 4)
     expect(revision).to_contain_text("1 new, 2 changed, 2 gone, 1 the same")
     expect(revision.get_by_role("alert")).to_have_text("Already dug, and not good enough as revised: 102")
@@ -79,4 +81,6 @@ def test_a_staking_table_gives_positions_and_changes_no_depth(job):
     expect(job.get_by_test_id("revision")).to_contain_text("0 new, 2 changed, 3 gone")
     press(job, "Apply")
     expect_depths(job)
-    assert ["latitude=45" in each["query"] for each in job_in(exported(job))["poles"]] == [True] * 2 + [False] * 3
+    assert ["latitude=45" in each["query"] for each in job_in(exported(job))["poles"]] == [True] * 2 + [
+        False
+    ] * 3

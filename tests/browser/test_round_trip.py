@@ -110,7 +110,10 @@ def test_two_crews_at_one_pole_and_a_pole_that_the_office_deleted(page, new_page
         press(page, f"More for {name}")
         press(page, "Delete")
 
-    files = [{"name": f"{n}.json", "mimeType": "", "buffer": exported(each)} for n, each in enumerate((second, first))]
+    files = [
+        {"name": f"{n}.json", "mimeType": "", "buffer": exported(each)}
+        for n, each in enumerate((second, first))
+    ]
     page.locator("input[name=import]").set_input_files(files)
     report = page.get_by_test_id("import-report")
     expect(report).to_contain_text("Deleted on one device and changed on another: 104")

@@ -15,7 +15,10 @@ def picture(width=64, height=48, seed=1):
     """A PNG of noise, which no JPEG can make small."""
     noise = random.Random(seed)
     pixels = b"".join(b"\0" + noise.randbytes(3 * width) for _ in range(height))
-    chunks = {b"IHDR": struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0), b"IDAT": zlib.compress(pixels, 0)}
+    chunks = {
+        b"IHDR": struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0),
+        b"IDAT": zlib.compress(pixels, 0),
+    }
     return b"\x89PNG\r\n\x1a\n" + b"".join(
         struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
         for kind, data in (chunks | {b"IEND": b""}).items()
@@ -23,7 +26,9 @@ def picture(width=64, height=48, seed=1):
 
 
 def add_photo(page, content):
-    page.locator("input[name=photos]").set_input_files({"name": "hole.png", "mimeType": "", "buffer": content})
+    page.locator("input[name=photos]").set_input_files(
+        {"name": "hole.png", "mimeType": "", "buffer": content}
+    )
 
 
 def dig(page, name, photo=None, **entries):
