@@ -45,6 +45,12 @@ NO_ROOM = """() => {
         };
     }
 }"""
+LOSE_PHOTOS = """() => {
+    const get = IDBObjectStore.prototype.get;
+    IDBObjectStore.prototype.get = function (key) {
+        return get.call(this, this.name === "photos" ? "" : key);
+    };
+}"""
 RED, BLACK, WHITE = [1, 0, 0], [0, 0, 0], [1, 1, 1]
 
 
@@ -151,3 +157,10 @@ def test_a_stop_s_message_says_that_the_photos_stay_behind(hole):
     expect(thumbnails(hole)).to_have_count(1)
     tap(hole, "Send to the engineer")
     assert "Photos: 1. They do not travel in a link" in hole.evaluate("shared.text")
+
+
+def test_a_photo_that_this_device_lacks_says_so(hole):
+    hole.evaluate(LOSE_PHOTOS)
+    choose(hole, {"hole.png": picture(hole)})
+    tap(hole, "Photo 1 is not on this device")
+    expect(hole.get_by_role("dialog")).to_contain_text("has not reached this device")
