@@ -121,8 +121,9 @@ def _hole(result: Result, depth: float, reached: float, rock: float) -> Amounts:
     yield Item("soil", shape, width), reached - rock
     yield Item("rock", shape, width), rock
     yield Item("spoil"), volumes.spoil
-    yield Item("fill", built.backfill if built else ""), volumes.fill
-    use = "Pads" if volumes.fill else "Footings and piers" if shaft.is_footing or case.pier else "Backfill"
+    backfill, is_pier = built.backfill if built else "", shaft.is_footing or case.pier
+    yield Item("fill", backfill), volumes.fill
+    use = "Pads" if backfill != "concrete" else "Footings and piers" if is_pier else "Backfill"
     yield Item("concrete", use, (case.pier and case.fc) or 0.0), volumes.concrete
     if shaft.pad:
         yield Item("pads", "", shaft.pad, shaft.pad_thickness), 1

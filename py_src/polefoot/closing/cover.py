@@ -101,7 +101,9 @@ class Cover:
         counts, total = Counter(self.states), len(self.states)
         left = total - counts["good"]
         headline = f"Still open: {left:,} of {total:,}" if left else "Every pole is dug"
-        each = " ".join(f"{name}: {counts[state]:,}." for state, name in STATE_NAMES.items() if counts[state])
+        each = " ".join(
+            f"{name}:&nbsp;{counts[state]:,}." for state, name in STATE_NAMES.items() if counts[state]
+        )
         return f'<div class="result tally"><strong>{headline}</strong><div><p>{each}</p></div></div>'
 
 

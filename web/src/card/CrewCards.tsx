@@ -20,7 +20,10 @@ type Props = { title: string; onClose(): void } & ({ poles: CardPole[] } | { que
 /** One card for each pole, as a document to read, print or save. */
 export function CrewCards(props: Props) {
   const { title, onClose } = props;
-  const given = "poles" in props ? props.poles : props.queries.map((query) => ({ query }));
+  const given: CardPole[] =
+    "poles" in props
+      ? props.poles.map(({ query, id, problems, cautions }) => ({ query, id, problems, cautions }))
+      : props.queries.map((query) => ({ query }));
   const heading = given.length === 1 ? "Crew card" : "Crew cards";
 
   async function make(inChunks: InChunks): Promise<string> {

@@ -31,20 +31,20 @@ const REPORT = {
   about: "Each pole as planned, found and dug, with its verdict and photos.",
   noun: "records",
   make: makeReport,
-  comfortable: 30e6,
-  sizeOf: (pole: Surveyed) =>
-    pole.photoSizes.reduce(
-      (sum, size) => sum + SIZES.photo * size,
-      SIZES.row + (hasSection(pole) ? SIZES.section : 0),
-    ),
+  sizeOf: (pole: Surveyed) => ({
+    markup: SIZES.row + (hasSection(pole) ? SIZES.section : 0),
+    photos: pole.photoSizes.reduce((sum, size) => sum + SIZES.photo * size, 0),
+  }),
 };
 const PACKAGE = {
   title: "Calculation package",
   about: "Contents, then every pole’s calculation sheet.",
   noun: "sheets",
   make: makePackage,
-  comfortable: 6e6,
-  sizeOf: ({ standing }: Surveyed) => SIZES.row + (standing.has_sheet ? SIZES.sheet : 0),
+  sizeOf: ({ standing }: Surveyed) => ({
+    markup: SIZES.row + (standing.has_sheet ? SIZES.sheet : 0),
+    photos: 0,
+  }),
 };
 
 /** What is still open in a job, and its closing documents. It changes nothing that is stored. */

@@ -1,30 +1,35 @@
-import { useId, useState } from "preact/hooks";
+import { useId, useMemo, useState } from "preact/hooks";
 import { Button } from "../controls";
 import type { Range, Surveyed } from "./documents";
 
+/** The bytes of either that a tablet can show and print. Markup takes far more memory than its size. */
+const COMFORTABLE = { markup: 6e6, photos: 30e6 };
 /** Past what suits a tablet by this factor, no browser can be trusted to hold it. */
-const MOST_TIMES = 8;
+const MOST_LOAD = 8;
+
+/** In bytes. */
+type Size = typeof COMFORTABLE;
+
+const loadOf = ({ markup, photos }: Size) => markup / COMFORTABLE.markup + photos / COMFORTABLE.photos;
 
 interface Props {
   title: string;
   about: string;
   poles: Surveyed[];
-  /** Roughly what a pole adds to the file, in bytes. */
-  sizeOf(pole: Surveyed): number;
-  /** The bytes that a tablet can show and print. */
-  comfortable: number;
+  /** Roughly what a pole adds to the file. */
+  sizeOf(pole: Surveyed): Size;
   onOpen(range: Range): void;
 }
 
 /** Offers a document that grows with the job: how large it will be, and which poles to take. */
-export function RangeOffer({ title, about, poles, sizeOf, comfortable, onOpen }: Props) {
-  const bytesOf = (range: Range) => poles.slice(...range).reduce((sum, pole) => sum + sizeOf(pole), 0);
+export function RangeOffer({ title, about, poles, sizeOf, onOpen }: Props) {
+  const sizes = useMemo(() => poles.map(sizeOf), [poles]);
   /** As typed: the numbers of the first and last poles of the longest run that is comfortable. */
   function runFrom(start: number): [string, string] {
-    let bytes = 0;
-    const over = poles.slice(start).findIndex((pole) => {
-      bytes += sizeOf(pole);
-      return bytes > comfortable;
+    let load = 0;
+    const over = sizes.slice(start).findIndex((size) => {
+      load += loadOf(size);
+      return load > 1;
     });
     return [`${start + 1}`, `${over < 0 ? poles.length : start + Math.max(over, 1)}`];
   }
@@ -32,9 +37,10 @@ export function RangeOffer({ title, about, poles, sizeOf, comfortable, onOpen }:
   const range: Range = [Number(from) - 1, Number(to)];
   const [start, end] = range;
   const isValid = range.every(Number.isInteger) && 0 <= start && start < end && end <= poles.length;
-  const [whole, bytes] = [bytesOf([0, poles.length]), isValid ? bytesOf(range) : 0];
-  const isTooLarge = bytes > MOST_TIMES * comfortable && end - start > 1;
-  const chosen = `${poles[start]?.standing.name} to ${poles[end - 1]?.standing.name}: about ${megabytes(bytes)}.`;
+  const [whole, part] = [sum(sizes), sum(sizes.slice(start, end))];
+  const isLong = loadOf(whole) > 0.2;
+  const isTooLarge = loadOf(part) > MOST_LOAD && end - start > 1;
+  const chosen = `${poles[start]?.standing.name} to ${poles[end - 1]?.standing.name}: about ${megabytes(part)}.`;
   const fault = !isValid
     ? `Enter two numbers from 1 to ${poles.length}, the smaller first.`
     : isTooLarge && `${chosen} That is too large to make. Take fewer poles.`;
@@ -44,22 +50,22 @@ export function RangeOffer({ title, about, poles, sizeOf, comfortable, onOpen }:
         <h3>{title}</h3>
         <p>
           {about}
-          {whole > 1e6 && ` The whole job makes about ${megabytes(whole)}.`}
-          {whole > comfortable && " That may be too much for a tablet, so take it in parts."}
+          {isLong && ` The whole job makes about ${megabytes(whole)}.`}
+          {loadOf(whole) > 1 && " That may be too much for a tablet, so take it in parts."}
         </p>
       </div>
       <Button label={`Open the ${title.toLowerCase()}`} disabled={!!fault} onClick={() => onOpen(range)}>
         Open
       </Button>
-      {whole > comfortable / 4 && (
+      {isLong && (
         <div class="range">
           <PoleNumber label="From pole no." value={from} onValue={(text) => setTyped([text, to])} />
           <PoleNumber label="To pole no." value={to} onValue={(text) => setTyped([from, text])} />
           <Button disabled={!isValid || end === poles.length} onClick={() => setTyped(runFrom(end))}>
             Next part
           </Button>
-          <p role="status" class={fault ? "banner bad" : bytes > comfortable ? "banner warn" : ""}>
-            {fault || `${chosen}${bytes > comfortable ? " Open this on a computer." : ""}`}
+          <p role="status" class={fault ? "banner bad" : loadOf(part) > 1 ? "banner warn" : ""}>
+            {fault || `${chosen}${loadOf(part) > 1 ? " Open this on a computer." : ""}`}
           </p>
         </div>
       )}
@@ -84,6 +90,11 @@ function PoleNumber(props: { label: string; value: string; onValue(text: string)
   );
 }
 
-function megabytes(bytes: number): string {
-  return `${Math.max(0.1, bytes / 1e6).toLocaleString("en", { maximumSignificantDigits: 2 })} MB`;
+function sum(sizes: Size[]): Size {
+  const total = (key: keyof Size) => sizes.reduce((bytes, size) => bytes + size[key], 0);
+  return { markup: total("markup"), photos: total("photos") };
+}
+
+function megabytes({ markup, photos }: Size): string {
+  return `${Math.max(0.1, (markup + photos) / 1e6).toLocaleString("en", { maximumSignificantDigits: 2 })} MB`;
 }

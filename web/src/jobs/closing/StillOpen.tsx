@@ -39,7 +39,7 @@ export function StillOpen({ survey: { poles, open } }: { survey: Survey }) {
       </div>
       {missing > 0 && (
         <p class="banner warn">
-          Not on this device: {counted(missing, "photo")}. Import the crew’s job file to get them.
+          Not on this device: {counted(missing, "photo")}. Photos come with the crew’s job file.
         </p>
       )}
     </>

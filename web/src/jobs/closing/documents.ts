@@ -61,7 +61,7 @@ export function hasSection({ standing, photos }: Surveyed): boolean {
 function cover(title: string, { poles }: Survey, [start, end]: Range) {
   return {
     title,
-    date: new Date().toLocaleDateString("en-GB", { dateStyle: "long" }),
+    date: new Date().toLocaleDateString("en-GB", { dateStyle: "medium" }),
     states: poles.map(({ standing }) => standing.state),
     first: start + 1,
     standings: poles.slice(start, end).map(({ standing }) => standing),
