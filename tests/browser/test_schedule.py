@@ -2,7 +2,7 @@
 
 import csv
 import io
-import re
+import json
 
 import openpyxl
 import pytest
@@ -187,7 +187,7 @@ def test_remarks_and_an_elevation_are_settled_in_the_dialog(page, site, axe):
     expect_depths(page, {"E": DEPTHS["103"]})
 
 
-def test_a_kmz_of_bare_points_comes_in_unsolved_once_the_user_says_so(page, site, axe):
+def test_a_kmz_of_bare_points_comes_in_unsolved_and_goes_out_as_a_map(page, site, axe):
     open_jobs(page, site)
     choose_file(page, "line.pplx", "<Pole/>")
     expect(page.get_by_role("dialog")).to_contain_text("This is an O-Calc Pro pole")
@@ -200,5 +200,8 @@ def test_a_kmz_of_bare_points_comes_in_unsolved_once_the_user_says_so(page, site
     assert axe(page) == []
     confirm_import(page, 2)
     expect(pole(page, "101")).to_contain_text("Unsolved")
-    press(page, "Open 101")
-    expect(page.locator("input[name=latitude]")).to_have_value(re.compile(r"45\.1234567"))
+    press(page, "Map")
+    placed, unplaced = json.loads(downloaded(page, "Results GeoJSON"))["features"]
+    assert (placed["geometry"]["coordinates"], unplaced["geometry"]) == ([-93.25, 45.1234567], None)
+    expect(page.get_by_text("1 pole has no position: it is in the file")).to_be_visible()
+    assert b"<coordinates>-93.25,45.1234567<" in downloaded(page, "Results KML")

@@ -6,6 +6,7 @@ from contextlib import suppress
 from ..base.errors import quoted
 from ..tables.soils import SOILS
 from ..text.numbers import UnreadableValue
+from ..text.parser import GROUND_KEYS
 from ..text.soil_words import Described
 from ..text.values import read_value
 from .layout import Layout
@@ -80,6 +81,8 @@ def _load_notes(layout: Layout) -> Iterator[str]:
 
 
 def _value_notes(layout: Layout) -> Iterator[str]:
+    if layout.column("boring") and not dict(layout.job_wide).keys().isdisjoint(GROUND_KEYS):
+        yield "The job-wide soil also goes to poles that name a boring. Check that it is no stronger."
     for column in layout.used:
         if column.target in ELEVATIONS:
             yield f"{column.subject} is taken from the ground's elevation to give a depth."
