@@ -5,12 +5,12 @@ import os
 import platform
 import sys
 
-from benchmarks import edits, hansen, memory, py_solve, schedule, size, start_up
+from benchmarks import edits, hansen, long_job, memory, py_solve, schedule, size, start_up
 from benchmarks.lab import open_lab
 
 MEASUREMENTS = {
     module.__name__.rpartition(".")[2]: module.measure
-    for module in (start_up, size, edits, hansen, memory, py_solve, schedule)
+    for module in (start_up, size, edits, hansen, memory, py_solve, schedule, long_job)
 }
 
 

@@ -59,18 +59,24 @@
       return { times, last: JSON.parse(reply.data.json) };
     },
 
+    /** From now on, `longestPause` gives the longest time for which the page's thread was held. */
+    watchPauses() {
+      let longest = 0;
+      let last = performance.now();
+      setInterval(() => {
+        longest = Math.max(longest, performance.now() - last);
+        last = performance.now();
+      });
+      probes.longestPause = () => longest;
+    },
+
     /** From the next click until a job of so many poles is solved: the time, and the page's longest pause. */
     watchJob(poles) {
       let start;
-      let longestPause = 0;
       addEventListener("click", () => (start = performance.now()), { capture: true, once: true });
-      let last = performance.now();
-      setInterval(() => {
-        longestPause = Math.max(longestPause, performance.now() - last);
-        last = performance.now();
-      });
+      probes.watchPauses();
       const solved = when(() => document.querySelector(`[data-testid=job-solved][data-poles="${poles}"]`));
-      probes.jobSolved = () => solved.then((end) => ({ time: end - start, longestPause }));
+      probes.jobSolved = () => solved.then((end) => ({ time: end - start, longestPause: probes.longestPause() }));
     },
 
     /** The page and its worker together, Python's memory included, after garbage collection. */

@@ -1,4 +1,4 @@
-"""Borings that belong to a job. The pole needs 20.15 ft in medium sand, and 21.635 ft with water at 6 ft."""
+"""Borings that belong to a job. The pole needs 20.15 ft in medium sand, and 21.63 ft with water at 6 ft."""
 
 import pytest
 from playwright.sync_api import expect
@@ -9,7 +9,7 @@ from tests.browser.support.jobs import choose_file, expect_depths, expect_saved,
 from tests.browser.support.loop import exported, merge, tab
 
 POLE = "diameter=2.43ft&shear=35kip&height=60ft"
-DRY, WET = "20.15 ft", "21.64 ft"
+DRY, WET = "20.15 ft", "21.63 ft"
 AGS = """"GROUP","LOCA"
 "HEADING","LOCA_ID","LOCA_LAT","LOCA_LON"
 "UNIT","","",""

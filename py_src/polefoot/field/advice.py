@@ -69,10 +69,13 @@ def advice_of(verdict: Verdict) -> Advice:
 def record_note(case: Case) -> Note:
     """The record in one line, for wherever the planned depth is shown."""
     try:
-        advice = advice_of(check_hole(case))
+        advice = advice_of(verdict := check_hole(case))
     except InputError:
         message = "The as-dug check is unfinished, so the planned depth is not confirmed."
         return Note("as_dug_unfinished", message, "found")
+    if advice.action == "set" and verdict.left_to_dig:
+        short = f"{case.display.tape(verdict.left_to_dig)} short of the planned {advice.headline}"
+        return Note("as_dug_short", f"As dug, the hole is {short}.", "dug_depth")
     if advice.action == "set":
         post = (
             f", for the {FENCE_POSTS[case.dug_post].lower()} only" if case.dug_post in ("end", "line") else ""

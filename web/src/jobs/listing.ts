@@ -24,12 +24,12 @@ export interface Sorting {
 
 export const FILTERS = {
   All: () => true,
-  "Need attention": ({ result, cautions, twin, dugOn }) =>
+  "Need attention": ({ result, cautions, twin, isDug }) =>
     cautions.length > 0 ||
     twin ||
-    (!!result && (WORST_FIRST.indexOf(result.values.status) < 3 || (!!dugOn && !result.values.confirmation))),
+    (!!result && (WORST_FIRST.indexOf(result.values.status) < 3 || (isDug && !result.values.confirmation))),
   "With warnings": ({ result }) => !!result?.values.warnings.length,
-  Dug: (line) => !!line.dugOn,
+  Dug: (line) => line.isDug,
 } satisfies Record<string, (line: Line) => boolean>;
 
 export type Filter = keyof typeof FILTERS;

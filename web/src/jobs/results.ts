@@ -33,6 +33,8 @@ export interface Line extends Standing {
   name: string;
   /** The date of its as-dug record. */
   dugOn: string;
+  /** It has a record, even one that is unfinished or undated. */
+  isDug: boolean;
   /** Another pole has its name. */
   twin: boolean;
   result?: Solved;
@@ -120,7 +122,8 @@ export async function linesOf(poles: readonly Pole[], sources: Sources): Promise
   await inTurns(poles, (pole) => {
     const name = poleName(pole.query);
     const dugOn = valueIn(pole.query, "dug_on");
-    lines.push({ ...standingOf(pole, sources), pole, name, dugOn, twin: twins.has(name) });
+    const isDug = !!dugOn || /(?:^|&)(?:found\w*|dug_depth)=[^&]/i.test(pole.query);
+    lines.push({ ...standingOf(pole, sources), pole, name, dugOn, isDug, twin: twins.has(name) });
   });
   return lines;
 }

@@ -32,7 +32,7 @@ export interface PoleMark extends Mark {
 }
 
 /** A job is redrawn many times as it is solved, and its poles stay the same objects meanwhile. */
-const read = new WeakMap<Pole, { spot?: Spot; isMetric: boolean; hasFindings: boolean }>();
+const read = new WeakMap<Pole, { spot?: Spot; isMetric: boolean }>();
 
 function readingOf(pole: Pole) {
   let reading = read.get(pole);
@@ -41,7 +41,6 @@ function readingOf(pole: Pole) {
     reading = {
       spot: place && spotOf(place),
       isMetric: /^\s*si\s*$/i.test(valueIn(pole.query, "units")),
-      hasFindings: /(?:^|&)(?:found\w*|dug_depth)=[^&]/i.test(pole.query),
     };
     read.set(pole, reading);
   }
@@ -51,9 +50,7 @@ function readingOf(pole: Pole) {
 function kindOf(line: Line): Kind {
   if (FILTERS["Need attention"](line)) return "attention";
   if (!line.result) return "waiting";
-  if (line.result.values.confirmation) return "dug";
-  // What an unfinished record holds may be the very reason to stop.
-  return readingOf(line.pole).hasFindings ? "attention" : "solved";
+  return line.result.values.confirmation ? "dug" : "solved";
 }
 
 /** Those that have a position. */
