@@ -164,7 +164,7 @@ def zipped():
         (b"\0\1\0\0Standard Jet DB\0", "a gINT or Access database.*Export the borings as AGS or DIGGS"),
         (zipped(), "a zip archive.*Unpack it"),
         (b"#GEFID= 1, 1, 0", "a GEF file.*Export"),
-        (b"", "No column of depths"),
+        (b"", "is empty"),
     ],
     ids=range(4),
 )

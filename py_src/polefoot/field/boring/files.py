@@ -32,6 +32,8 @@ def split_file(data: bytes, file_name: str, encoding: str = "") -> Parted:
 def exchanged(data: bytes, file_name: str, encoding: str = "") -> Parted | None:
     """The tables of an AGS or DIGGS file; None for what may be a table itself. Raises InputError."""
     check_size(len(data))
+    if not data.strip():
+        raise fault("This file is empty. Export the borings again.")
     refuse_foreign(data, file_name, _INSTEAD)
     if is_zip(data):
         from .workbooks import ags_sheets  # only a workbook waits for openpyxl

@@ -35,6 +35,8 @@ def read_position(latitude: str, longitude: str) -> Position | None:
 
 
 def _degrees(typed: str, sides: str) -> float | None:
+    if re.fullmatch(r"[-+]?\d\.\d+[eE][-+]?\d\d?", typed):
+        return float(typed)
     if not (found := re.fullmatch(_ANGLE, plain(typed))):
         return None
     before, sign, *parts, after = found.groups("")

@@ -12,10 +12,14 @@ from .headers import role_of
 from .logs import Log, logs_of
 from .table import AGS, NO_TABLE
 
+_MOST_SHEETS = 100
+
 
 def sheets_of(data: bytes, chosen: str = "") -> dict[str, list[Row]]:
     """The one chosen, or all that hold anything."""
     first = read_workbook(data, chosen)
+    if len(first.sheets) > _MOST_SHEETS and not chosen:
+        raise fault(f"This has more than the limit of {_MOST_SHEETS} sheets. Put the borings in one table.")
     others = [read_workbook(data, name) for name in first.sheets if not chosen and name != first.sheet]
     sheets = {table.sheet: _with_asides(table) for table in (first, *others) if table.rows}
     if not sheets:

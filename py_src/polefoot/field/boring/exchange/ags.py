@@ -46,6 +46,8 @@ def read_ags(rows: Iterable[Row]) -> Parted:
                 raise fault(f"The group {group.name} has no LOCA_ID or HOLE_ID. Export the file again.")
             continue
         wanted = [each for each in group.headings if _is_read_anywhere(each)]
+        if not wanted and group.name in fields.KNOWN_GROUPS - {*_READERS}:
+            continue
         for record in _records(group, used):
             given |= dict.fromkeys(record.cells.keys() - given.keys(), group.name)
             if name := record.take(*_IDS):

@@ -26,7 +26,7 @@ def ags_rows(text: str) -> Iterator[Row]:
     """``text`` has plain line ends. Raises InputError."""
     if text.count("\n") > MOST_LINES:
         raise fault(f"This has more than the limit of {MOST_LINES:,} lines. Export fewer borings at a time.")
-    found = re.search(r'^\W*?(?:heading|\*\??\w+_\w+)"? *([,;\t])', text, re.IGNORECASE | re.MULTILINE)
+    found = re.search(r'^[ "]*(?:heading|\*\??\w+_\w+)"? *([,;\t])', text, re.IGNORECASE | re.MULTILINE)
     mark = found[1] if found else ","
     between = re.compile(f'" *{mark} *"')
     width = 0
@@ -48,7 +48,7 @@ def _whole_lines(text: str, mark: str) -> Iterator[tuple[int, str]]:
     """A line break inside a quoted cell does not end its row."""
     start, quotes = 0, 0
     pieces: list[str] = []
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in enumerate(text.replace("\0", "").split("\n"), 1):
         line = line.strip(" \x1a\ufeff\xa0")
         if pieces and re.match(rf'"[^{mark}"]*"{mark}|"\*\*|(?i:data){mark}', line):
             break
