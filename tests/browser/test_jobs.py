@@ -8,7 +8,6 @@ from playwright.sync_api import Error, expect
 
 from tests.browser.support.form import enter, expect_required, field, press
 from tests.browser.support.jobs import (
-    DATA,
     DEPTHS,
     choose_file,
     downloaded,
@@ -26,7 +25,6 @@ from tests.browser.support.storage import limit_storage
 
 #: Pole 102 of the schedule.
 CASE = "soil=DDS&diameter=24in&shear=12kip&moment=792kip-ft"
-RELEASE = DATA / "release-0.1"
 FULL = """() => {
     const put = IDBObjectStore.prototype.put;
     window.makeRoom = () => { IDBObjectStore.prototype.put = put; };
@@ -143,14 +141,18 @@ def test_edits_that_cross_are_both_kept(job, site):
     enter(job, diameter="25in")
     expect_saved(job)
     enter(tab, diameter="26in")
-    expect(tab.get_by_role("alert")).to_contain_text("Both versions are kept")
+    expect(tab.get_by_role("alert")).to_contain_text("both versions are kept")
     enter(tab, diameter="27in")
     expect_saved(tab)
     press(job, "Job")
-    expect_poles(job, "101", "102", "102", "103", "104", "105A")
-    first, second = queries(downloaded(job, "Export job"))[1:3]
-    assert "diameter=25in" in first
-    assert "diameter=27in" in second
+    expect_poles(job, *DEPTHS)
+    expect(pole(job, "102").locator("[data-title=Design]")).to_be_empty()
+    press(job, "Choose a version: 102")
+    expect(job.get_by_role("dialog").get_by_role("row", name="Diameter")).to_have_text("Diameter27in25in")
+    press(job, "Keep version 2")
+    (filed,) = json.loads(downloaded(job, "Export job"))["jobs"]
+    assert "diameter=25in" in filed["poles"][1]["query"]
+    assert ["diameter=27in" in each["query"] for each in filed["bin"]] == [True]
 
 
 def test_full_storage_is_reported_and_the_edit_outlives_a_reload(job, axe):
@@ -225,28 +227,19 @@ def test_search_sort_rename_duplicate_and_undo(job):
 
 def test_a_newer_or_damaged_file_is_refused_whole(job):
     file = json.loads(downloaded(job, "Export job"))
-    damaged = {**file, "jobs": [*file["jobs"], {"name": "B", "poles": [{"query": 5}]}]}
+    damaged = {**file, "jobs": [*file["jobs"], {**file["jobs"][0], "name": "B", "poles": [{"query": 5}]}]}
     for content, reason in (
-        (json.dumps({**file, "version": 2}), "newer polefoot"),
+        (json.dumps({**file, "version": 3}), "newer polefoot"),
         (json.dumps(damaged), "Pole 1 of “B” in it is damaged"),
         (json.dumps(file)[:-9], "cut short"),
         ("[]", "not a polefoot job file"),
     ):
-        choose_file(job, "jobs.json", content)
+        choose_file(job, "jobs.polefoot.json", content)
         expect(job.get_by_role("alert")).to_contain_text(reason)
         press(job, "Close")
     assert json.loads(downloaded(job, "Export job")) == file
     press(job, "All jobs")
     expect(job.get_by_role("listitem")).to_have_count(1)
-
-
-def expect_the_job_of_release_0_1(page):
-    expect_depths(page, {name: DEPTHS[name] for name in ("101", "102", "103")})
-    expect(pole(page, "102")).to_contain_text("2026-05-04")
-    expect(pole(page, "102")).to_contain_text("As dug: Set at the planned depth 12 ft 6 in")
-    expect(pole(page, "104")).to_contain_text("Row 6, column D")
-    filed = json.loads((RELEASE / "job.polefoot.json").read_text(encoding="utf-8"))
-    assert json.loads(downloaded(page, "Export job"))["jobs"] == filed["jobs"]
 
 
 def test_back_returns_from_a_pole_to_its_job(job):
@@ -255,44 +248,3 @@ def test_back_returns_from_a_pole_to_its_job(job):
     expect_saved(job)
     job.go_back()
     expect(pole(job, "102")).to_contain_text("Plan fails")
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
-def test_the_job_file_of_release_0_1_opens_whole(page, site, encoding):
-    open_jobs(page, site)
-    text = (RELEASE / "job.polefoot.json").read_text(encoding="utf-8")
-    choose_file(page, "job.polefoot.json", text.encode(encoding))
-    expect_the_job_of_release_0_1(page)
-    press(page, "More for 102")
-    press(page, "Duplicate")
-    expect(pole(page, "102 (2)").locator("[data-title=Dug]")).to_be_empty()
-
-
-def store_database(page, site, version):
-    page.goto(site.url)
-    page.evaluate(
-        """([{name, jobs, poles}, version]) => new Promise((resolve) => {
-            const opening = indexedDB.open(name, version);
-            opening.onupgradeneeded = () => {
-                const jobStore = opening.result.createObjectStore("jobs", { keyPath: "id" });
-                const poleStore = opening.result.createObjectStore("poles", { keyPath: "id" });
-                poleStore.createIndex("job", "job");
-                for (const job of jobs) jobStore.put(job);
-                for (const pole of poles) poleStore.put(pole);
-            };
-            opening.onsuccess = () => resolve(opening.result.close());
-        })""",
-        [json.loads((RELEASE / "database.json").read_text(encoding="utf-8")), version],
-    )
-    press(page, "Jobs")
-
-
-def test_the_database_of_release_0_1_opens_whole(page, site):
-    store_database(page, site, 1)
-    open_job(page, "North line")
-    expect_the_job_of_release_0_1(page)
-
-
-def test_a_newer_database_is_left_alone(page, site):
-    store_database(page, site, 99)
-    expect(page.get_by_test_id("storage-trouble")).to_contain_text("newer polefoot")

@@ -10,6 +10,8 @@ from .structure_rows import Equipment, Weather, Wire, WireLoad
 STRUCTURE: When = {"load_source": ("structure",)}
 GRADE_NAMES = {"B": "Grade B", "C": "Grade C", "C_crossing": "Grade C at a crossing"}
 TAPER = Kind("taper", "in/ft", "mm/m", 3, 1, (("in/ft", Unit(0, 0, 1, 12)), ("mm/m", Unit(0, 0, 1, 1000))))
+#: In ft. More was likely meant in inches.
+USUAL_SPARE_HEIGHT = 10.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,6 +60,15 @@ class StructureInputs:
     dead_end: bool = Switch(
         "Dead end", "Every wire's whole tension pulls along the line.", when=STRUCTURE
     ).default(False)
+    spare_height: float | None = Number(
+        "Spare height",
+        "How much lower than planned it may stand and keep its clearances. A crew may dig that much deeper.",
+        LENGTH,
+        0,
+        100,
+        usual=(0, USUAL_SPARE_HEIGHT),
+        slip="If you meant inches or centimetres, type the unit.",
+    ).default(None)
     wire: tuple[Wire, ...] = Rows(
         "Wires", "One row for each set of like wires.", Wire, "wire", when=STRUCTURE
     ).default(())

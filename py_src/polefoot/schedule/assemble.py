@@ -34,7 +34,8 @@ def pole_pairs(own: Values, loads: Sequence[Values], linked: Pairs, job_wide: Pa
     )
     values = dict(pairs)
     if not linked:
-        if "basis" not in values and loads:
+        # With no loads of its own, it must not change the basis of those that it is joined to.
+        if "basis" not in values and any(loads):
             pairs.append(("basis", usual_basis(values.get("method", ""), "safety_factor" in values)))
         if "units" not in values and _is_metric(
             values.get("diameter") or values.get("side") or values.get("hole")
@@ -133,7 +134,8 @@ def _is_metric(width: str | None) -> bool:
 def _unsolvable(pairs: Pairs) -> Pairs:
     """Some faults lie in no one value, such as a shifted row. The width then carries the doubt."""
     try:
-        case_from_pairs(pairs)
+        # A boring that is awaited stops it only until the job gives the soil.
+        case_from_pairs([pair for pair in pairs if pair[0] != "boring"])
     except InputError:
         return pairs
     key = "side" if "side" in dict(pairs) else "diameter"

@@ -1,6 +1,6 @@
 /** Small labelled controls that are not inputs of a case. */
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useRef, useState } from "preact/hooks";
 import { Dialog } from "../ui/Dialog";
 import { type Option, Options } from "../ui/Options";
 import type { Job } from "./storage/records";
@@ -12,7 +12,25 @@ interface ControlProps {
   onValue(value: string): void;
 }
 
-export function TextControl({ label, value, onValue, autofocus }: ControlProps & { autofocus?: boolean }) {
+export function CheckControl(props: {
+  checked: boolean;
+  onChecked(checked: boolean): void;
+  children: ComponentChildren;
+}) {
+  return (
+    <label class="check">
+      <input
+        type="checkbox"
+        checked={props.checked}
+        onChange={(event) => props.onChecked(event.currentTarget.checked)}
+      />
+      <span>{props.children}</span>
+    </label>
+  );
+}
+
+export function TextControl(props: ControlProps & { autofocus?: boolean; placeholder?: string }) {
+  const { label, value, onValue, autofocus, placeholder } = props;
   const id = useId();
   return (
     <div class="labelled">
@@ -22,6 +40,7 @@ export function TextControl({ label, value, onValue, autofocus }: ControlProps &
         type="text"
         autocomplete="off"
         autofocus={autofocus}
+        placeholder={placeholder}
         value={value}
         onInput={(event) => onValue(event.currentTarget.value)}
       />
@@ -61,6 +80,34 @@ export function Button({ onClick, kind, disabled, label, children }: ButtonProps
     >
       {children}
     </button>
+  );
+}
+
+interface FileProps extends Pick<ButtonProps, "kind" | "children"> {
+  name: string;
+  onFiles(files: File[]): unknown;
+}
+
+export function FileButton({ name, kind, onFiles, children }: FileProps) {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button kind={kind} onClick={() => picker.current?.click()}>
+        {children}
+      </Button>
+      <input
+        ref={picker}
+        type="file"
+        name={name}
+        multiple
+        hidden
+        onChange={({ currentTarget }) => {
+          onFiles([...(currentTarget.files ?? [])]);
+          // Otherwise choosing the same file again, once mended, would do nothing.
+          currentTarget.value = "";
+        }}
+      />
+    </>
   );
 }
 
