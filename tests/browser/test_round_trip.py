@@ -83,9 +83,8 @@ def test_the_whole_loop_with_no_signal(page, new_page, site, axe):
     assert exported(office) == merged
 
     merge(tablet, merged, "New: 104", "Plan changed: 102")
-    dig_on = {"dug_depth": "14 ft"}
     press(tablet, "As dug: 102")
-    enter(tablet, **dig_on)
+    enter(tablet, dug_depth="14 ft")
     press(tablet, "Job")
     merge(office, exported(tablet), "As-dug record: 102")
     assert job_in(exported(office)) == job_in(exported(tablet))
@@ -193,3 +192,15 @@ def test_photos_never_fill_the_room_that_records_need(page, new_page, site):
     merge(office, full, "could not be stored, so keep the file")
     office.reload()
     assert job_in(exported(office)) == job_in(full)
+
+
+def test_a_card_that_holds_only_an_id_opens_its_pole_or_says_why_not(page, new_page, site):
+    open_jobs(page, site)
+    import_schedule(page)
+    expect_saved(page)
+    link = f"{site.url}?pole={job_in(exported(page))['poles'][1]['id']}"
+    here, elsewhere = page.context.new_page(), new_page()
+    for each in (here, elsewhere):
+        each.goto(link)
+    expect(elsewhere.get_by_text("Use Scan where the job is kept")).to_be_visible()
+    expect(here.get_by_test_id("saving")).to_contain_text("102 in North line")

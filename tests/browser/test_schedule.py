@@ -152,14 +152,14 @@ def test_the_whole_flow_offline(restart_browser, site):
     expect_required(page, DEPTHS["101"])
 
 
-def test_an_unknown_column_is_asked_about_and_a_second_import_marks_twins(page, site):
+def test_an_unknown_column_is_asked_about_and_a_second_import_adds_no_twins(page, site):
     open_jobs(page, site)
     import_schedule(page)
     choose_file(page, "revised.csv", SCHEDULE.replace("Water table", "Seasonal high water"))
     expect(page.get_by_role("dialog")).to_contain_text("is not used, but it is about water")
     page.get_by_label("Column G gives").select_option(label="Not used")
-    confirm_import(page, 5)
-    expect(page.get_by_text("Another pole in this job has this name")).to_have_count(10)
+    press(page, "Import 5 poles")
+    expect(page.get_by_test_id("revision")).to_contain_text("0 new, 0 changed, 0 gone, 5 the same")
 
 
 def test_remarks_and_an_elevation_are_settled_in_the_dialog(page, site, axe):

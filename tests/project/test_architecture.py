@@ -15,7 +15,7 @@ ROOT = Path(__file__).parents[2]
 PACKAGE, PAGE = ROOT / "py_src" / "polefoot", ROOT / "web" / "src"
 ORDER = [
     *("base", "tables", "inputs", "text", "ground", "loads", "methods", "movement", "checks", "design"),
-    *("studies", "verify", "drawing", "views", "field", "schedule", "sheet"),
+    *("studies", "verify", "drawing", "views", "field", "schedule", "sheet", "closing"),
     *("result_json", "reference", "__init__", "validation", "page", "cli", "__main__"),
 ]
 SOURCES = {

@@ -53,8 +53,14 @@ export function markForBack(): void {
   endPause();
 }
 
-function caseIn({ hash, search }: URL | Location): string {
-  return (hash.includes("=") || !search ? hash : search).slice(1);
+/** The saved pole that a crew card names, where its code had no room for the case. */
+export function poleIn({ hash, search }: URL | Location): string | undefined {
+  return hash.includes("=") ? undefined : /^\?pole=(\w+)$/.exec(search)?.[1];
+}
+
+function caseIn(address: URL | Location): string {
+  const { hash, search } = address;
+  return (hash.includes("=") || !search || poleIn(address) ? hash : search).slice(1);
 }
 
 function endPause(): void {

@@ -165,7 +165,7 @@ export function JobPage({ job, unsolved, bin, borings }: Props) {
       )}
       {dialog === "cards" && (
         <CrewCards
-          poles={lines.map(({ pole, problems }) => ({ ...pole, problems }))}
+          poles={lines.map(({ pole, problems, cautions }) => ({ ...pole, problems, cautions }))}
           title={job.name}
           onClose={close}
         />

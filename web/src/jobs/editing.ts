@@ -72,6 +72,12 @@ export async function resumeEditing(id: string): Promise<void> {
   }
 }
 
+export async function openFromCard(id: string): Promise<void> {
+  const pole = await readPole(id);
+  if (pole && !isBinned(pole)) openPole(pole, "dug");
+  else toast("This card’s pole is not in the jobs here. Use Scan where the job is kept.", undefined, 12_000);
+}
+
 function keepJournal(pole: Pole | undefined): void {
   journalled = pole?.id;
   try {

@@ -5,10 +5,10 @@ const shown = observable<{ message: string; undo?: () => unknown }>({ message: "
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Returns the way to withdraw it early. */
-export function toast(message: string, undo?: () => unknown): () => void {
+export function toast(message: string, undo?: () => unknown, ms = undo ? 12_000 : 4000): () => void {
   shown.set({ message, undo });
   clearTimeout(timer);
-  timer = setTimeout(dismiss, undo ? 12_000 : 4000);
+  timer = setTimeout(dismiss, ms);
   const own = timer;
   return () => own === timer && dismiss();
 }
