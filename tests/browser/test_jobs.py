@@ -148,7 +148,7 @@ def test_edits_that_cross_are_both_kept(job, site):
     expect_poles(job, *DEPTHS)
     expect(pole(job, "102").locator("[data-title=Design]")).to_be_empty()
     press(job, "Choose a version: 102")
-    expect(job.get_by_role("dialog").get_by_role("row", name="Diameter")).to_have_text("Diameter27in25in")
+    expect(job.get_by_role("dialog").get_by_role("row", name="Diameter")).to_have_text("Diameter27 in25 in")
     press(job, "Keep version 2")
     (filed,) = json.loads(downloaded(job, "Export job"))["jobs"]
     assert "diameter=25in" in filed["poles"][1]["query"]

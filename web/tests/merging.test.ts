@@ -126,6 +126,11 @@ describe("a revised schedule", () => {
     });
   });
 
+  test("with a blank under Boring leaves the boring that was assigned in the job", () => {
+    expect(changes("name=1&boring=B-2", "name=1", ["boring"])).toEqual({});
+    expect(changes("name=1&boring=B-2", "name=1&boring=B-3", ["boring"])).toEqual({ Boring: "B-3" });
+  });
+
   test("of positions alone does not turn working loads into ultimate ones", () => {
     const before = `name=1&${PLAN}&basis=working`;
     expect(changes(before, "name=1&latitude=45&longitude=-93&basis=ultimate")).toEqual({

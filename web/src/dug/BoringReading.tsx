@@ -55,7 +55,7 @@ export function BoringText({ text, onText }: { text: string; onText(text: string
       Depths, soils, blow counts and water
       <textarea
         name="boring"
-        rows={6}
+        rows={Math.min(Math.max(text.split("\n").length + 1, 6), 12)}
         wrap="off"
         spellcheck={false}
         placeholder={EXAMPLE}

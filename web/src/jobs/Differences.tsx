@@ -10,7 +10,12 @@ interface Props {
 }
 
 /** A row's fields, as a link spells them, in a shape to read. */
-const readable = (text: string) => text.replace(/([a-z]):(?=\S)/g, "$1 ").replace(/,(?=[a-z])/g, ", ");
+const readable = (text: string) =>
+  text
+    .replace(/^name:/gm, "")
+    .replace(/([a-z]):(?=\S)/g, "$1 ")
+    .replace(/,(?=[a-z])/g, ", ")
+    .replace(/(\d)(?=(?:ft|in|kips?|lb|k?N|[cm]?m|p[cs]f)\b)/g, "$1 ");
 
 /** Versions side by side, under only the keys where they differ. */
 export function Differences({ heading, titles, rows, onKeep }: Props) {

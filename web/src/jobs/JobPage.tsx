@@ -76,6 +76,7 @@ export function JobPage({ job, unsolved, bin, borings }: Props) {
           <span aria-hidden="true">‹&nbsp;</span>All jobs
         </Button>
         <h2>{job.name}</h2>
+        <ScanButton />
         <Button label="More for this job" onClick={() => setDialog("job")}>
           More
         </Button>
@@ -84,7 +85,6 @@ export function JobPage({ job, unsolved, bin, borings }: Props) {
         <div class="buttons">
           <Button onClick={() => setDialog("pole")}>Add pole</Button>
           <ImportButtons job={job} onBorings={takeBorings} />
-          <ScanButton />
         </div>
         <div class="buttons">
           <Button disabled={!lines.length} onClick={() => setDialog("cards")}>

@@ -1,3 +1,4 @@
+import { createPortal } from "preact";
 import { useState } from "preact/hooks";
 import { lazy } from "../ui/lazy";
 import { Button } from "./controls";
@@ -27,9 +28,10 @@ export function StandingButtons({ pole, mends }: { pole: Pole; mends: Standing["
           {actions[mend][0]}
         </Button>
       ))}
-      {choosing && mends.includes("choose") && (
-        <ChooseVersion pole={pole} onClose={() => setChoosing(false)} />
-      )}
+      {/* Out of the table, whose styles would reach into it. */}
+      {choosing &&
+        mends.includes("choose") &&
+        createPortal(<ChooseVersion pole={pole} onClose={() => setChoosing(false)} />, document.body)}
     </div>
   );
 }

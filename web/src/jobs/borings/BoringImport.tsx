@@ -122,11 +122,11 @@ export function BoringImport({ job, file, borings, onClose }: Props) {
           {changed.length > 0 && (
             <p class="aside">Replacing drops the mends and answers that were made here.</p>
           )}
-          <ul class="banner" hidden={!found.notes.length}>
-            {found.notes.map((note) => (
-              <li key={note}>{note}</li>
-            ))}
-          </ul>
+          {found.notes.map((note) => (
+            <p class="aside" key={note}>
+              {note}
+            </p>
+          ))}
         </div>
       ) : (
         <BoringTrouble error={error} />

@@ -120,7 +120,7 @@ export function Borings({ job, lines, borings, files, onFiles }: Props) {
           </Button>
         </div>
       )}
-      <ul class="rows job-card" hidden={!live.length}>
+      <ul class="rows job-card">
         {live.map((each) => {
           const log = logOf(each);
           const trouble = logsOf(each).length > 1 ? "Two versions" : log.case ? "" : "Open questions";

@@ -26,6 +26,9 @@ const FAMILIES: [string[], string[]][] = [
 /** They stay when all else is replaced, and nothing that was wrong with a row can rest on them. */
 const HARMLESS = new Set([...keysOf("name"), "method", "units", "basis"]);
 
+/** A schedule often has these for only some poles, and the rest get them in the job. A blank leaves them. */
+const FROM_ELSEWHERE = new Set(["boring", "latitude", "longitude"]);
+
 const keysIn = (query: string) => query.split("&").map((piece) => piece.split("=", 1)[0] ?? "");
 
 /** The keys that a schedule speaks for: a blank cell under one of its columns clears that key. */
@@ -43,7 +46,11 @@ export function spokenFor(entries: readonly PoleEntry[], targets: readonly strin
 export function revised(plan: Plan, entry: PoleEntry, keys: ReadonlySet<string>): Plan {
   // Either side may be in other units than the pole will end with.
   const explicit = (query: string) => draftQuery(withExplicitUnits(parseDraft(planOf(query))));
-  const kept = except(explicit(plan.query), keys);
+  const given = new Set(keysIn(entry.query));
+  const kept = except(
+    explicit(plan.query),
+    new Set([...keys].filter((key) => given.has(key) || !FROM_ELSEWHERE.has(key))),
+  );
   const stillWrong = except(kept, HARMLESS) ? (plan.problems ?? []) : [];
   const givesLoads = ANY_LOAD.some((key) => keys.has(key));
   return {
