@@ -141,7 +141,9 @@ def test_a_blank_soil_beside_a_boring_waits_for_it_and_words_beside_its_name_are
     file = f"{HEAD},Boring\n{ROW},-\n2,,24,12,600,B-2"
     assert [pole.problems for pole in read_poles(layout_of(file))] == [[], []]
     assert "boring" not in cases(file)["1"]
-    assert "also goes to poles that name a boring" in notes(file, job_wide=[("soil", "MDS")], remarks={"all": "ignore"})
+    assert "also goes to poles that name a boring" in notes(
+        file, job_wide=[("soil", "MDS")], remarks={"all": "ignore"}
+    )
     assert asked(placed("Boring", "B-2 (water at 3 ft)")) == [("remark", "F2")]
 
 
