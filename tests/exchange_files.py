@@ -76,7 +76,7 @@ AGS3 = """\
 "BH1","4.00","2.60"
 """
 
-EPSG = 'srsName="http://www.opengis.net/def/crs/EPSG/0/4326"'
+EPSG = 'srsName="http://www.opengis.net/def/crs/EPSG/0/4326" uomLabels="dega dega ft"'
 IN_FEET = "<lrm><LinearReferencingMethod><glr:units>ft</glr:units></LinearReferencingMethod></lrm>"
 _OF_THE_HOLE = '<samplingFeatureRef xlink:href="#b1"/>'
 

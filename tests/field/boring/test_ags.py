@@ -36,6 +36,7 @@ SAVINGS = {
     "utf-16": lambda text: text.encode("utf-16"),
     "cp1252": lambda text: text.encode("cp1252"),
     "lower case": lambda text: text.lower().encode(),
+    "blank cells": lambda text: text.replace('"PROJ"', '"PROJ",""').encode(),
     "title": lambda text: f"Sent on Monday\n\n{text}".encode(),
     "spreadsheet": lambda text: resaved(text).encode(),
     "tabs": lambda text: resaved(text, "\t").encode(),
@@ -110,6 +111,7 @@ def test_what_is_not_used_is_listed():
             "? Line 5, “Note: these tests are not read",
         ),
         (("WSTG", "WSTG_DPTH:m WSTG_REM", "6|Rose to 4.5m in 20 mins"), f"{SOUND}, water 4.5"),
+        (("WSTG", "WSTG_DPTH:m WSTG_REM", "6|Standing at 2.5"), "0 SSC, 3 DSS, water 2.5"),
         (("WSTG", "WSTG_DPTH:m WSTG_REM", "6|Slow"), f"{SOUND}, water 6"),
         (("WSTG", "WSTG_DPTH:m WSTG_REM", "|No groundwater encountered"), SOUND),
         (("PTIM", "PTIM_WAT:m", "Damp"), "? Line 5, “water during drilling: damp”"),
@@ -138,6 +140,11 @@ def test_a_geology_code_can_weaken_a_layer_and_a_legend_can_describe_it():
     )
     layers = ags_group("GEOL", f"{LAYERS} GEOL_GEOL GEOL_LEG", "A|0|1|Stiff CLAY|E|", "A|1|5|||2")
     assert ground(first_text(codes + layers)) == "0 NONE, 1 MSC"
+
+
+def test_the_shallowest_water_counts_though_one_group_has_no_unit():
+    strikes = ags_group("WSTG", "LOCA_ID WSTG_DPTH", "A|2") + ags_group("WSTG", "LOCA_ID WSTG_DPTH:m", "A|1")
+    assert read(first_text(GROUND + strikes)).case().endswith("water=1m&known_to=9m")
 
 
 def test_a_laboratory_angle_alone_grades_no_sand():

@@ -93,6 +93,7 @@ def test_a_lone_boring_keeps_its_text_and_takes_the_file_s_name():
     [
         "Latitude: 39.5; Longitude: -81.25",
         "Lat 39°30'00\"N Long 81°15'00\"W",
+        "Latitude (N): 39.5; Longitude (W): 81.25",
         "Lat/Long: 39.5, -81.25",
         "Latitude;39,5\nLongitude;81,25 W",
         "Latitude = N 39 30.0\nLongitude = W 81 15.0",

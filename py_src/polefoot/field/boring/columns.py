@@ -10,7 +10,7 @@ from ...text.cells import Row, column_letter
 from .enquiry import Enquiry, Question, fault
 from .findings import Findings, fits_pocket_scale, pressure_unit, pressure_unit_in
 from .headers import COUNTS, PLACES, UNUSED, length_units_in, role_of
-from .positions import axis_of
+from .positions import heads_angles
 from .vocabulary import GRADE_LETTERS, HAZARD, plain
 from .water import WET
 
@@ -84,7 +84,7 @@ def columns_of(header: Row, rows: Sequence[Row], enquiry: Enquiry) -> list[Colum
         settled = [replace(each, role="description") if each.role == "origin" else each for each in settled]
     settled = _placed(settled)
     idle = [*IDLE, "location"] if any(each.role == "boring" for each in settled) else IDLE
-    if position := [each.name for each in settled if each.role in idle and axis_of(each.header)]:
+    if position := [each.name for each in settled if each.role in idle and heads_angles(each.header)]:
         enquiry.note(f"The position in {' and '.join(position)} does not bear on the soil.")
     if unused := [each.name for each in settled if each.role in idle and each.name not in position]:
         enquiry.note(f"Columns not used: {', '.join(unused)}.")

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from ...base.errors import quoted
 from ...text.cells import Row
+from .columns import BLANK
 from .depths import is_span
 from .logs import Line, Log, logs_of
-from .positions import GRID, Position, angles_in, axis_of, read_position
+from .positions import GRID, Position, angles_in, heads_angles, labelled_angle, read_position
 from .table import SUPPLIED
 from .vocabulary import plain
 
@@ -105,9 +106,9 @@ def position_of(log: Log) -> tuple[Position | None, str]:
     given = [pair for text in texts for pair in angles_in(text)]
     for part in log.parts:
         for at, header in enumerate(part.header.cells):
-            if cells := [row.cell(at) for row in part.rows if row.cell(at)]:
+            if cells := [row.cell(at) for row in part.rows if not BLANK.fullmatch(plain(row.cell(at)))]:
                 texts.append(plain(header))
-                given += [(axis, cell) for axis in filter(None, [axis_of(header)]) for cell in cells]
+                given += [labelled_angle(header, cell) for cell in cells if heads_angles(header)]
     north, east = ({typed for each, typed in given if each == axis} or {""} for axis in ("lat", "lon"))
     if not given:
         return None, ON_GRID if any(map(GRID.search, texts)) else ""

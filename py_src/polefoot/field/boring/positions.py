@@ -1,23 +1,24 @@
-"""A boring's latitude and longitude, in decimal degrees or degrees, minutes and seconds."""
+"""A boring's latitude and longitude, in a column or among the words of a line."""
 
 import re
 
+from ...inputs.general import LATITUDE, LONGITUDE
+from ...text.degrees import spelled_degrees
 from .vocabulary import plain
 
 Position = tuple[float, float]
 
 _PART = r"\d{1,3}(?:[.,]\d+)?"
+#: Only how far an angle runs in a line. Whether it is sound is judged in reading it.
 _ANGLE = (
-    rf"([nsew](?![a-z]) ?)?([-+]?)({_PART})(?:(?: ?(?:[°º:d]|deg) ?| |-)({_PART})"
-    rf"""(?:(?: ?[':] ?| |-)({_PART}) ?"?| ?')?| ?(?:[°º]|deg\w*))?"""
-    r"(?: ?(north|south|east|west|[nsew])(?![a-z]))?"
+    rf"(?:[nsew](?![a-z]) ?)?[-+]?{_PART}(?:(?: ?(?:[°º:d]|deg) ?| |-){_PART}"
+    rf"""(?:(?: ?[':] ?| |-){_PART} ?"?| ?')?| ?(?:[°º]|deg\w*))?"""
+    r"(?: ?(?:north|south|east|west|[nsew])(?![a-z]))?(?![\d']|[.,]\d| ?(?:ft|[cm]?m)\b)"
 )
-_LABEL = r"\b(lat(?:itude)?|long?(?:itude)?|lng)\b\.?(?: ?\([^)]*\))?"
-_ENDS = r"(?![\d']|[.,]\d| ?(?:ft|[cm]?m)\b)"
-_LABELLED = re.compile(rf"{_LABEL}[ :=]*(?P<angle>{_ANGLE}){_ENDS}")
+_LABEL = r"\b(?:lat(?:itude)?|long?(?:itude)?|lng)\b\.?(?: ?\([^)]*\))?"
+_LABELLED = re.compile(rf"({_LABEL})[ :=]*({_ANGLE})")
 _PAIR = re.compile(
-    rf"\b(?:lat(?:itude)?\.?(?: ?[/,&] ?| and )lon\w*\.?|gps|coordinates)[ :=]*"
-    rf"(?P<lat>{_ANGLE})[,;/] +(?P<lon>{_ANGLE}){_ENDS}"
+    rf"\b(?:lat(?:itude)?\.?(?: ?[/,&] ?| and )lon\w*\.?|gps|coordinates)[ :=]*({_ANGLE})[,;/] +({_ANGLE})"
 )
 GRID = re.compile(r"\b(?:easting|northing)s?\b")
 
@@ -28,38 +29,30 @@ def read_position(latitude: str, longitude: str) -> Position | None:
     >>> read_position("56:33:00", "3° 30' W")
     (56.55, -3.5)
     """
-    north, east = _degrees(latitude, "ns"), _degrees(longitude, "ew")
+    north, east = spelled_degrees(latitude, LATITUDE), spelled_degrees(longitude, LONGITUDE)
     if north is None or east is None or abs(north) > 90 or abs(east) > 180 or north == east == 0:
         return None
-    return north, east
+    return round(north, 7), round(east, 7)
 
 
-def _degrees(typed: str, sides: str) -> float | None:
-    if re.fullmatch(r"[-+]?\d\.\d+[eE][-+]?\d\d?", typed):
-        return float(typed)
-    if not (found := re.fullmatch(_ANGLE, plain(typed))):
-        return None
-    before, sign, *parts, after = found.groups("")
-    degrees, minutes, seconds = (float(part.replace(",", ".") or 0) for part in parts)
-    side = (before or after)[:1]
-    if side not in sides or max(minutes, seconds) >= 60 or (sign == "-" and side == sides[0]):
-        return None
-    size = round(degrees + minutes / 60 + seconds / 3600, 8)
-    return -size if sign == "-" or side in ("s", "w") else size
+def labelled_angle(label: str, typed: str) -> tuple[str, str]:
+    """``lat`` or ``lon``, and the angle with any hemisphere that its label gives."""
+    side = re.search(r"\b(s|w)(?:outh|est)?\b", plain(label))
+    is_bare = not re.search(r"^-|(?<![a-z])[nsew]", plain(typed))
+    return "lat" if plain(label).startswith(
+        "lat"
+    ) else "lon", f"{typed} {side[1]}" if side and is_bare else typed
 
 
 def angles_in(text: str) -> list[tuple[str, str]]:
-    """Each that plain text labels, as ``lat`` or ``lon`` and the angle as typed."""
-    pairs = [(axis, found[axis]) for found in _PAIR.finditer(text) for axis in ("lat", "lon")]
-    singles = _LABELLED.finditer(_PAIR.sub(" ", text))
-    return pairs + [("lat" if found[1].startswith("lat") else "lon", found["angle"]) for found in singles]
+    """Those that plain text labels."""
+    pairs = [each for found in _PAIR.findall(text) for each in zip(("lat", "lon"), found, strict=True)]
+    return pairs + [labelled_angle(*found) for found in _LABELLED.findall(_PAIR.sub(" ", text))]
 
 
 def without_position(text: str) -> str:
     return _LABELLED.sub(" ", _PAIR.sub(" ", text))
 
 
-def axis_of(header: str) -> str:
-    """``lat`` or ``lon`` for a column of them; otherwise empty."""
-    found = re.fullmatch(rf"{_LABEL}(?: (?:deg\w*|dd|wgs ?84))?", plain(header))
-    return "" if not found else "lat" if found[1].startswith("lat") else "lon"
+def heads_angles(header: str) -> bool:
+    return bool(re.fullmatch(rf"{_LABEL}(?: (?:deg\w*|dd|wgs ?84|[nsew]|-))*", plain(header)))

@@ -16,7 +16,7 @@ _ASK_FOR_HEADER = "Add a first row that names the columns, like: Top (ft), Botto
 NO_TABLE = f"No column of depths with descriptions was found. {_ASK_FOR_HEADER}"
 _OPEN_IT = "Import the file among a job's borings, or read it with polefoot boring."
 AGS = re.compile(
-    r'^[ "\ufeff]*(?:group"? *[,;\t] *"*[a-z]{4}"*|\*\*\??[a-z]{4}"*)[ ,;\t]*\r?$',
+    r'^[ "\ufeff]*(?:group"? *[,;\t] *"*[a-z]{4}|\*\*\??[a-z]{4})[" ,;\t]*\r?$',
     re.IGNORECASE | re.MULTILINE,
 )
 _FORMATS = {"an AGS": AGS, "a DIGGS": re.compile(r"<(?:\w+:)?diggs\b|diggsml\.org", re.IGNORECASE)}

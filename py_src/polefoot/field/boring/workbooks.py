@@ -1,6 +1,7 @@
 """The sheets of a workbook of borings."""
 
 from contextlib import suppress
+from itertools import islice
 
 from ...base.errors import InputError, quoted
 from ...schedule.archive import slimmed
@@ -8,6 +9,7 @@ from ...schedule.table import Table
 from ...schedule.workbook import read_workbook
 from ...text.cells import Row, collect_rows
 from .enquiry import fault
+from .exchange.ags_groups import MOST_LINES
 from .headers import role_of
 from .logs import Log, logs_of
 from .table import AGS, NO_TABLE
@@ -45,7 +47,8 @@ def ags_sheets(data: bytes) -> list[Row]:
     groups = []
     # Reading each sheet as a table would read all the others too.
     for sheet in openpyxl.load_workbook(slimmed(data).file, read_only=True, data_only=True):
-        values = sheet.iter_rows(values_only=True)
+        sheet.reset_dimensions()  # some programs save a wrong size
+        values = islice(sheet.iter_rows(values_only=True), MOST_LINES)
         rows = collect_rows(["" if cell is None else str(cell).strip() for cell in row] for row in values)
         groups += [Row(0, ["GROUP", sheet.title]), *rows]
     return groups if any(row.cell(0).upper() == "HEADING" for row in groups) else []

@@ -1,6 +1,5 @@
 """The holes of a DIGGS file, of version 2.5, 2.6 or 3."""
 
-import math
 import re
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
@@ -26,6 +25,7 @@ from .holes import Depth, Hole, number_in, tables_of
 from .remarks import is_alarming
 
 _NO_LAYERS = "This DIGGS file logs no layers. Export it with the lithology of its boreholes."
+_NOT_ALONG = Depth("given by coordinates")
 _READ = word_set(
     "name referencePoint centerLine linearReferencing totalMeasuredDepth plunge waterStrike remark"
 )
@@ -42,7 +42,7 @@ class _Feature:
     hole: Hole
     unit: str
     #: How far above the hole's ground its own depths start, as a well's do.
-    stick_up: float = 0.0
+    stick_up: Depth = field(default_factory=Depth)
     observations: list[Observation] = field(default_factory=list)
 
 
@@ -63,31 +63,27 @@ class _File:
             (depth_unit(each, self.by_id) for each in element.iter("LinearSpatialReferenceSystem")), ""
         )
         if parent := self.features.get(target(element.find("samplingFeatureRef"))):
-            rise = elevation_of(element) - elevation_of(parent.element)
-            feature = _Feature(element, parent.hole, unit or parent.unit, rise if rise > 0 else 0.0)
+            top, ground = elevation_of(element), elevation_of(parent.element)
+            rise = Depth(f"{number_in(top.typed) - number_in(ground.typed):.2f}", top.unit or parent.unit)
+            feature = _Feature(element, parent.hole, unit or parent.unit, rise)
             feature.observations = parent.observations
         else:
             feature = _Feature(element, Hole(text_of(element, "name") or key), unit)
             self._describe(feature)
         self.features[key] = feature
         for strike in element.iter("WaterStrike"):
-            readings = [self.depths(each, feature)[:1] for each in strike.iter("waterLocation")]
-            depths = [depth for each in readings for depth in each]
+            places = [each for each in strike.iter("waterLocation") if any(leaves(each)) or target(each)]
+            depths = [next(iter(self.depths(each, feature)), _NOT_ALONG) for each in places]
             for depth in depths:
                 feature.hole.add_water("reading", depth)
-            if (
-                any(len(each.findtext(".//pos") or "") > 0 for each in strike.iter("waterLocation"))
-                and not depths
-            ):
-                feature.hole.add_water("reading", Depth("no depth along the hole"))
             for remark in strike.iter("content"):
                 feature.hole.add_water_remark(text_of(remark), next(iter(depths), Depth()))
 
     def _describe(self, feature: _Feature) -> None:
         element, hole = feature.element, feature.hole
         hole.position, hole.unplaced = position_of(element)
-        if math.isfinite(level := elevation_of(element)) and feature.unit:
-            hole.ground = Depth(f"{level:.2f}", feature.unit)
+        if (level := elevation_of(element)).unit:
+            hole.ground = level
         if lean := lean_of(element):
             hole.add_lean(lean)
         for end in element.iterfind("totalMeasuredDepth"):

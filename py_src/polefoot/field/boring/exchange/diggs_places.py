@@ -58,9 +58,9 @@ def depths_in(holder: Element | None, unit: str, units: dict[str, str]) -> list[
     ]
 
 
-def elevation_of(feature: Element) -> float:
-    numbers, _ = _coordinates(feature.find("referencePoint"))
-    return number_in(numbers[2]) if numbers[2:] else math.nan
+def elevation_of(feature: Element) -> Depth:
+    numbers, attributes = _coordinates(feature.find("referencePoint"))
+    return Depth("".join(numbers[2:3]), length_unit("".join(attributes.get("uomLabels", "").split()[2:3])))
 
 
 def position_of(feature: Element) -> tuple[Position | None, str]:

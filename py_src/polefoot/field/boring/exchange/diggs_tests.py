@@ -38,7 +38,7 @@ class Column(NamedTuple):
     values: list[str]
 
 
-def add_measurement(test: Element, depths: list[Depth], stick_up: float, hole: Hole) -> list[str]:
+def add_measurement(test: Element, depths: list[Depth], stick_up: Depth, hole: Hole) -> list[str]:
     """``stick_up`` is how far above the ground its depths start. Returns the names of what is not used."""
     procedure = test.find("procedure/*")
     if procedure is not None and _PROBES.search(procedure.tag):
@@ -106,12 +106,13 @@ def _add_value(kind: str, value: str, unit: str, depth: Depth, hole: Hole) -> No
         hole.add_test(depth, "su" if kind == "cohesion" else kind, value, "" if kind == "N" else unit)
 
 
-def _add_water(kind: str, values: list[str], unit: str, stick_up: float, hole: Hole) -> None:
+def _add_water(kind: str, values: list[str], unit: str, stick_up: Depth, hole: Hole) -> None:
     numbers = [number for value in values if math.isfinite(number := number_in(value))]
     for value in {each for each in values if math.isnan(number_in(each))}:
         hole.add_water("standing", Depth(value))
     if numbers and kind == "water":
-        hole.add_water("standing", Depth(f"{round(min(numbers) - stick_up, 2):g}", unit))
+        rise = stick_up.order / Depth("1", unit or stick_up.unit).order if stick_up.order > 0 else 0
+        hole.add_water("standing", Depth(f"{min(numbers) - rise:.2f}", unit))
     elif numbers:
         hole.lines.append(f"Water standing at elevation {Depth(f'{max(numbers):.2f}', unit)}")
 

@@ -16,9 +16,7 @@ from .remarks import is_routine, sentences
 MOST_HOLES = 2000
 REMARKS = "Remarks"
 _NO_WATER = re.compile(r"dry|none|nil|no water|n/?[aer]|not (?:encountered|recorded|measured)|-*")
-_WATER_MOVES = re.compile(
-    r"\b(?:ris|rose|artes|flood|surface|ground level|tid|season)|\d ?(?:m|ft|')(?![a-z])"
-)
+_WATER_MOVES = re.compile(r"\b(?:ris|rose|artes|flood|surface|ground level|tid|season)|\d(?![\d ]*(?:min|h))")
 _LEADING_DEPTHS = re.compile(
     r"(?:(?:between|from|at|below|@) ?)?([\d.]+) ?(?:m|ft|')(?: ?(?:and|to|-) ?[\d.]+ ?(?:m|ft|'))? ?[:;] ?",
     re.IGNORECASE,
@@ -73,8 +71,8 @@ class Hole:
     remarks: list[Layer] = field(default_factory=list)
     #: Under the table.
     lines: list[str] = field(default_factory=list)
-    #: The shallowest of each kind of reading.
-    water: dict[str, Depth] = field(default_factory=dict)
+    #: The shallowest, by kind of reading and by unit.
+    water: dict[tuple[str, str], Depth] = field(default_factory=dict)
     #: Tests that may bear on the ground's strength, and cannot be judged.
     unread: list[str] = field(default_factory=list)
     #: Readings that say nothing of the ground as it lies.
@@ -103,7 +101,8 @@ class Hole:
     def add_water(self, kind: str, depth: Depth) -> None:
         """``kind`` is in words that the reader of water knows."""
         if math.isfinite(depth.order):
-            self.water[kind] = min(depth, self.water.get(kind, depth), key=lambda each: each.order)
+            key = kind, depth.unit
+            self.water[key] = min(depth, self.water.get(key, depth), key=lambda each: each.order)
         elif not _NO_WATER.fullmatch(plain(depth.typed)):
             self.lines.append(f"Water {kind}: {depth.typed}")
 
@@ -150,11 +149,12 @@ class Hole:
     def _placed_remarks(self, layers: list[Layer]) -> Iterable[tuple[Depth, str, str]]:
         """Each goes to every layer that it reaches."""
         for top, bottom, text in self.remarks:
-            below = [each.top for each in layers if top.order < each.top.order < bottom.order]
+            start, end = (Depth(each.typed, each.unit or layers[0].top.unit).order for each in (top, bottom))
+            below = [each.top for each in layers if start < each.top.order < end]
             yield from ((depth, REMARKS, text) for depth in (top, *below))
 
     def _water_lines(self) -> Iterable[str]:
-        for kind, depth in self.water.items():
+        for (kind, _), depth in self.water.items():
             yield f"Water {kind} at {depth} depth" if depth.order >= 0 else f"Water {kind} at the surface"
 
 

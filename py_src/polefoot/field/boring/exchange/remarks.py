@@ -26,7 +26,7 @@ _ROUTINE = (KEEPING - word_set("blow count n value spt easy pushed resistance pe
     aid maintain progressed sonic resonance dynamic dynamically percussively cored coring core mbgl mm mins
     min minute hr hour diameter dia slotted plain pipe response zone tip seal filter cover fitted
     installation chiselling chiselled chiseling reinstated flush air polymer photograph photographed gps
-    position coordinate litre machine tracked excavator calibration calibrated certificate reduced"""
+    position coordinate litre machine tracked excavator calibration calibrated certificate"""
 )
 _ALARM = re.compile(rf"{WEAK.pattern}|{WET.pattern}|{WATER.pattern}|\b(?:soft|loose|cavity|artesian)")
 
