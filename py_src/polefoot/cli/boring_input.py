@@ -6,12 +6,12 @@ from typing import NamedTuple, TypeVar
 
 from ..base.errors import InputError, quoted
 from ..field.boring.enquiry import Question
-from ..field.boring.files import exchanged, is_zip, split_file, text_of
 from ..field.boring.logs import logs_of
 from ..field.boring.parting import BoringTable, listed, position_notes, position_of, row_line
 from ..field.boring.reader import Boring, read_borings
 from ..field.boring.table import rows_of
-from ..field.boring.workbooks import sheets_of
+from ..schedule.borings.files import exchanged, is_zip, split_file, text_of
+from ..schedule.borings.workbooks import sheets_of
 from ..text.cells import Row
 from .common import read_input
 

@@ -14,7 +14,7 @@ from ..text.numbers import UnreadableValue, read_measure
 
 def split(data: str, name: str, encoding: str = "") -> dict[str, Any]:
     """Each boring of a file in base 64, as a table that ``read`` takes. Raises InputError."""
-    from ..field.boring.files import split_file  # a paste needs no reader of files
+    from ..schedule.borings.files import split_file  # a paste needs no reader of files
 
     tables, notes = split_file(base64.b64decode(data), name, encoding)
     return {"borings": [each._asdict() for each in tables], "notes": notes}

@@ -3,15 +3,15 @@
 import re
 from pathlib import PurePath
 
+from ...field.boring.enquiry import fault
+from ...field.boring.exchange.ags import read_ags
+from ...field.boring.exchange.ags_groups import ags_rows
+from ...field.boring.exchange.diggs import read_diggs
+from ...field.boring.parting import Parted, parted
+from ...field.boring.table import AGS, rows_of
 from ...text.cells import check_size, decode
 from ...text.foreign import refuse_foreign
 from ...text.xml_files import is_xml, read_xml
-from .enquiry import fault
-from .exchange.ags import read_ags
-from .exchange.ags_groups import ags_rows
-from .exchange.diggs import read_diggs
-from .parting import Parted, parted
-from .table import AGS, rows_of
 
 _INSTEAD = "Export the borings as AGS or DIGGS, or as a CSV or XLSX table of depths, descriptions and N."
 

@@ -4,15 +4,15 @@ from contextlib import suppress
 from itertools import islice
 
 from ...base.errors import InputError, quoted
-from ...schedule.archive import slimmed
-from ...schedule.table import Table
-from ...schedule.workbook import read_workbook
+from ...field.boring.enquiry import fault
+from ...field.boring.exchange.ags_groups import MOST_LINES
+from ...field.boring.headers import role_of
+from ...field.boring.logs import Log, logs_of
+from ...field.boring.table import AGS, NO_TABLE
 from ...text.cells import Row, collect_rows
-from .enquiry import fault
-from .exchange.ags_groups import MOST_LINES
-from .headers import role_of
-from .logs import Log, logs_of
-from .table import AGS, NO_TABLE
+from ..archive import slimmed
+from ..table import Table
+from ..workbook import read_workbook
 
 _MOST_SHEETS = 100
 

@@ -1,0 +1,1 @@
+"""Files of borings. They are opened here, beside the reader of workbooks, and judged in ``field.boring``."""
