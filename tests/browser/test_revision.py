@@ -76,7 +76,7 @@ def test_new_changed_and_gone_are_shown_first_and_a_dug_hole_is_flagged(job, axe
 
 def test_a_staking_table_gives_positions_and_changes_no_depth(job):
     choose_file(job, "staking.csv", "Structure,Latitude,Longitude\n101,45,-93\n102,45.001,-93")
-    job.get_by_role("dialog").get_by_label("later").check()
+    press(job, "Give what is missing later")
     press(job, "Import 2 poles")
     expect(job.get_by_test_id("revision")).to_contain_text("0 new, 2 changed, 3 gone")
     press(job, "Apply")

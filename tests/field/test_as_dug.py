@@ -12,6 +12,7 @@ from polefoot.cli import main
 from polefoot.field.advice import advice_of, verdict_json
 from polefoot.field.check import check_hole
 from polefoot.page import dug as screen
+from polefoot.schedule.outcome import outcome_of
 from polefoot.tables.blows import soil_by_blows
 from polefoot.tables.soils import BULLETIN_SOILS
 
@@ -336,3 +337,14 @@ def test_an_advised_depth_carries_the_load_in_the_soil_as_entered(soil, found, w
     assume(depth and depth > 0 and case.found[-1].soil != "NONE")
     layers = tuple(Layer(top=row.top, soil=row.soil) for row in case.found)
     assert solve(replace(case, soil=None, layer=layers, water=case.found_water, depth=depth)).check.adequate
+
+
+def test_a_hole_short_of_its_plan_confirms_nothing():
+    short, reached = (
+        outcome_of(solve(f"{SAND}&depth=22&found=soil:planned&dug_depth={depth}")) for depth in (20.5, 22)
+    )
+    assert (short.confirmation, short.short) == (
+        "",
+        "As dug, the hole is 1 ft 6 in short of the planned 22 ft 0 in.",
+    )
+    assert (reached.confirmation, reached.short) == ("As dug: Set at the planned depth 22 ft 0 in.", "")

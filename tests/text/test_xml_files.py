@@ -27,3 +27,10 @@ def test_entities_are_refused(doctype, encoding):
 def test_a_file_that_is_cut_short_is_refused():
     with pytest.raises(InputError, match="cut short"):
         read_xml(DOCUMENT[:-3].encode())
+
+
+def test_a_doctype_is_found_behind_comments_and_is_harmless_inside_the_text():
+    with pytest.raises(InputError, match="entities"):
+        read_xml(b'<?xml version="1.0"?><!-- <a> --><?b <c> ?>\n<!DOCTYPE a [<!ENTITY x "y">]><a>&x;</a>')
+    page = '<!DOCTYPE html PUBLIC "x">'
+    assert read_xml(f"<!DOCTYPE a><a><![CDATA[{page}]]></a>".encode()).text == page

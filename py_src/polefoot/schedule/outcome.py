@@ -44,6 +44,8 @@ class Outcome:
     confirmation: str = ""
     #: What the depth alone does not tell: what deepened it, a hole that was picked, a socket, the pier.
     built: str = ""
+    #: By how much the hole as dug is short of the plan.
+    short: str = ""
 
 
 def solve_pole(
@@ -95,6 +97,7 @@ def outcome_of(result: Result | str) -> Outcome:
         result.governing.load.name,
         next((note.message for note in shown if note.code == "as_dug_agrees"), ""),
         _what_to_build(result) if result.feasible else "",
+        next((note.message for note in shown if note.code == "as_dug_short"), ""),
     )
 
 

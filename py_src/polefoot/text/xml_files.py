@@ -7,7 +7,10 @@ from ..base.errors import InputError
 from .cells import decode
 
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w.-]+)["']""")
-_ENTITIES = re.compile(r"<!ENTITY|<!DOCTYPE[^>]*(?:\[|SYSTEM|PUBLIC)", re.IGNORECASE)
+# A DOCTYPE counts only before the root. Further on it is text, as in a KML description.
+_ENTITIES = re.compile(
+    r"(?>[^<]+|<\?.*?\?>|<!--.*?-->)*+<!DOCTYPE(?!\s+[\w:.-]+\s*>)", re.IGNORECASE | re.DOTALL
+)
 
 
 def is_xml(data: bytes) -> bool:
@@ -22,7 +25,7 @@ def read_xml(data: bytes, encoding: str = "") -> Element:
         if encoding:
             raise
         text, _ = decode(data)
-    if _ENTITIES.search(text):
+    if _ENTITIES.match(text):
         raise InputError("file", "This XML declares entities, which are not read. Export it with no DOCTYPE.")
     try:
         # An editor that saves it again leaves the declared encoding as it was.

@@ -38,7 +38,7 @@ function Depth({ name, result, current }: { name: string; result: Result; curren
   const { answer } = result;
   const warnings = result.warnings.filter(({ level }) => level === "warning");
   const doubt = doubtOf(result);
-  const asDug = warnings.find(({ code }) => code === "as_dug");
+  const asDug = warnings.find(({ code }) => code === "as_dug" || code === "as_dug_short");
   return (
     <div class="depth" data-feasible={result.feasible}>
       <p class="dig">

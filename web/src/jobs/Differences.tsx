@@ -45,8 +45,8 @@ export function Differences({ heading, titles, rows, onKeep }: Props) {
             <td />
             {titles.map((_, at) => (
               <td key={at}>
-                <Button label={`Keep version ${at + 1}`} onClick={() => onKeep(at)}>
-                  Keep this
+                <Button onClick={() => onKeep(at)}>
+                  Keep version {at + 1}
                 </Button>
               </td>
             ))}

@@ -49,13 +49,14 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
   const { pole, name, dugOn, twin, result, cautions, mends } = line;
   const {
     reason = "",
-    warnings = [],
+    warnings: all = [],
     governing = "",
     confirmation = "",
     short = "",
     built = "",
     status = "solved",
   } = result?.values ?? {};
+  const warnings = all.filter((warning) => warning !== short);
   const boring = valueIn(pole.query, "boring");
   const photos = photosOf(pole).length;
   const crew = [valueIn(pole.query, "dug_by"), photos && counted(photos, "photo")].filter(Boolean).join(", ");
