@@ -4,7 +4,7 @@ import json
 
 from playwright.sync_api import expect
 
-from tests.browser.support.cases import expect_ready_offline
+from tests.browser.support.cases import SAMPLE, expect_ready_offline
 from tests.browser.support.form import enter, press
 from tests.browser.support.jobs import (
     DEPTHS,
@@ -18,7 +18,7 @@ from tests.browser.support.jobs import (
     pole,
 )
 from tests.browser.support.loop import add_photo, dig, exported, job_in, merge, picture, tab
-from tests.browser.support.storage import limit_storage
+from tests.browser.support.storage import limit_storage, stored_snapshot
 
 #: Poles 102 and 103 of the schedule. Their soils are in the borings.
 LINE = """Structure,Boring,Diameter (in),Shear (kips),Moment (ft-kips),Planned depth (ft),Latitude,Longitude
@@ -161,16 +161,21 @@ def test_a_deleted_job_waits_in_the_bin_with_its_photos(page, site):
     assert exported(page) == before
 
 
-def test_photos_never_fill_the_room_that_records_need(page, new_page, site):
-    open_jobs(page, site)
+def open_with_room(page, site, size):
+    """Chromium remembers a database's room for a while, so the limit is set before one is opened."""
+    page.goto(site.link(SAMPLE))
     expect_ready_offline(page)
+    stored_snapshot(page)
+    limit_storage(page, site, page.evaluate("navigator.storage.estimate()")["usage"] + size)
+    press(page, "Jobs")
+
+
+def test_photos_never_fill_the_room_that_records_need(page, new_page, site):
+    open_with_room(page, site, 5_000_000)
     import_schedule(page)
-    expect_saved(page)
     press(page, "As dug: 102")
-    used = page.evaluate("navigator.storage.estimate()")["usage"]
-    limit_storage(page, site, used + 5_000_000)
     refusal = page.get_by_role("alert").filter(has_text="The photo was not kept")
-    for number in range(1, 30):
+    for number in range(1, 12):
         add_photo(page, picture(1280, 960, number))
         expect(refusal.or_(page.get_by_role("button", name=f"Photo {number}", exact=True))).to_be_visible()
         if refusal.count():
@@ -186,9 +191,7 @@ def test_photos_never_fill_the_room_that_records_need(page, new_page, site):
     assert len(json.loads(full)["photos"]) == number - 1
 
     office = new_page()
-    open_jobs(office, site)
-    expect_ready_offline(office)
-    limit_storage(office, site, office.evaluate("navigator.storage.estimate()")["usage"] + 1_500_000)
+    open_with_room(office, site, 1_500_000)
     merge(office, full, "could not be stored, so keep the file")
     office.reload()
     assert job_in(exported(office)) == job_in(full)

@@ -45,9 +45,7 @@ export function Differences({ heading, titles, rows, onKeep }: Props) {
             <td />
             {titles.map((_, at) => (
               <td key={at}>
-                <Button onClick={() => onKeep(at)}>
-                  Keep version {at + 1}
-                </Button>
+                <Button onClick={() => onKeep(at)}>Keep version {at + 1}</Button>
               </td>
             ))}
           </tr>

@@ -90,14 +90,15 @@ export const storedBorings = (job: string) =>
 export const storedPhoto = (id: string) => connected((database) => database.get("photos", id));
 export const storedPhotoIds = () => connected((database) => database.getAllKeys("photos"));
 
-/** For good, with the photos that no other pole has. */
-export function remove(jobs: string[], poles: string[], borings: string[]): Promise<void> {
+/** For good. The photos that `changed` poles have given up go too, which makes room to write those poles. */
+export function remove(jobs: string[], poles: string[], borings: string[], changed: Pole[]): Promise<void> {
   return transact(async (transaction) => {
+    await inBatches(changed, ({ id, removedPhotos }) => removeUnused(transaction, id, removedPhotos));
     const poleStore = transaction.objectStore("poles");
     await inBatches(poles, async (id) => {
       const photos = (await poleStore.get(id))?.photos;
       await poleStore.delete(id);
-      await removeUnused(transaction, photos);
+      await removeUnused(transaction, id, photos);
     });
     await inBatches(borings, (id) => transaction.objectStore("borings").delete(id));
     for (const id of jobs) {
@@ -107,10 +108,11 @@ export function remove(jobs: string[], poles: string[], borings: string[]): Prom
   });
 }
 
-async function removeUnused(transaction: Transaction, photos: string[] = []): Promise<void> {
+/** A duplicated job shares its photos, so only those that no other pole lists. */
+async function removeUnused(transaction: Transaction, pole: string, photos: string[] = []): Promise<void> {
   for (const id of photos) {
-    const users = await transaction.objectStore("poles").index("photos").count(id);
-    if (!users) await transaction.objectStore("photos").delete(id);
+    const users = await transaction.objectStore("poles").index("photos").getAllKeys(id);
+    if (users.every((user) => user === pole)) await transaction.objectStore("photos").delete(id);
   }
 }
 
@@ -129,7 +131,6 @@ export function write(jobs: Job[], poles: Pole[], borings: Boring[]): Promise<vo
     await inBatches(poles, async (pole) => {
       const stored = newJobs.has(pole.job) ? undefined : await poleStore.get(pole.id);
       await poleStore.put(stored ? joinedPoles(pole, stored) : pole);
-      await removeUnused(transaction, pole.removedPhotos);
     });
     await inBatches(borings, async (boring) => {
       const stored = await boringStore.get(boring.id);

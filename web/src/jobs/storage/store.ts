@@ -179,8 +179,9 @@ export function save(): Promise<void> {
 
 async function saveDeletions(): Promise<void> {
   const ids = [jobs.deletions(), poles.deletions(), borings.deletions()] as const;
-  if (!ids.some((each) => each.length)) return;
-  await database.remove(...ids);
+  const changed = poles.writes().filter(({ removedPhotos }) => removedPhotos);
+  if (![...ids, changed].some((each) => each.length)) return;
+  await database.remove(...ids, changed);
   for (const [at, { waiting }] of ALL.entries())
     for (const id of ids[at] ?? []) if (!waiting.get(id)) waiting.delete(id);
 }
