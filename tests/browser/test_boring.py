@@ -22,7 +22,7 @@ def verdict(page):
 
 
 def paste_boring(page):
-    page.locator("[name=boring]").fill(BORING)
+    page.locator("textarea[name=boring]").fill(BORING)
     use = page.get_by_role("button", name="Use these layers")
     tap(page, "Feet")
     expect(page.get_by_text("Line 3: No blow count")).to_be_visible()
@@ -52,7 +52,7 @@ def test_a_boring_becomes_the_record(page, site):
 
 
 def use_the_second_boring(page):
-    page.locator("[name=boring]").fill(TWO)
+    page.locator("textarea[name=boring]").fill(TWO)
     use = page.get_by_role("button", name="Use these layers")
     page.locator("[name='boring.name']").select_option("B-2")
     expect(page.get_by_role("group", name="Lines 3, 4").get_by_role("button").first).to_have_text(
