@@ -87,7 +87,7 @@ def test_the_whole_loop_with_no_signal(page, new_page, site, axe):
     enter(tablet, dug_depth="14 ft")
     press(tablet, "Job")
     merge(office, exported(tablet), "As-dug record: 102")
-    assert job_in(exported(office)) == job_in(exported(tablet))
+    merge(tablet, exported(office), "has nothing new")
 
     press(office, "Close the job")
     office.get_by_role("region", name="As-built report").get_by_role("button").first.click()
@@ -186,6 +186,7 @@ def test_photos_never_fill_the_room_that_records_need(page, new_page, site):
     for name in DEPTHS:
         dig(page, name, dug_note="x" * 5000)
     page.reload()
+    press(page, "Jobs")
     full = exported(page)
     assert ["x" * 5000 in each["query"] for each in job_in(full)["poles"]] == [True] * 5
     assert len(json.loads(full)["photos"]) == number - 1

@@ -1,6 +1,7 @@
 /** The spreadsheets and maps that Python writes. */
 import { pageAddress } from "../app/address";
 import { ask } from "../runtime/engine";
+import { bytesOf } from "../ui/base64";
 import { download } from "../ui/download";
 import { toast } from "../ui/toast";
 import type { Line } from "./results";
@@ -18,9 +19,7 @@ export function exportResults(name: string, lines: Line[], kind: keyof typeof TY
   const entries = lines.map((line) => [line.name, line.pole.query, line.result?.values]);
   const args = { entries, address: pageAddress(), kind };
   return ask<{ data: string; note: string }>("schedule.export", args).then(({ data, note }) => {
-    const text = atob(data);
-    const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-    download(`${name} results.${kind}`, bytes, TYPES[kind]);
+    download(`${name} results.${kind}`, bytesOf(data), TYPES[kind]);
     if (note) toast(note);
   }, report);
 }

@@ -1,4 +1,5 @@
 /** Job files out of this device, and into it. */
+import { base64, bytesOf } from "../ui/base64";
 import { download } from "../ui/download";
 import { toast } from "../ui/toast";
 import { freeName } from "./actions";
@@ -15,15 +16,6 @@ import { put, readAllJobs, readJobs, readWholeJob, refresh } from "./storage/sto
 /** Of base 64. A tablet must hold a file's text several times over while it writes or reads it. */
 const PHOTO_BYTES_A_FILE = 40 * 2 ** 20;
 const PHOTOS_A_WRITE = 10;
-
-export function base64(content: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(";base64,")[1] ?? "");
-    reader.onerror = () => reject(new Error("The file could not be read. Choose it again."));
-    reader.readAsDataURL(content);
-  });
-}
 
 const photoIds = (jobs: WholeJob[]) => [...new Set(jobs.flatMap(({ poles }) => poles.flatMap(photosOf)))];
 
@@ -102,9 +94,4 @@ export async function takePhotos(job: Job, photos: JobFile["photos"]): Promise<s
   return absent
     ? `Not in this file: ${counted(absent, "photo")}. Import its other parts, or the crew’s file.`
     : "";
-}
-
-export function bytesOf(base64Text: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64Text);
-  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }

@@ -1,12 +1,12 @@
 import { useEffect, useState } from "preact/hooks";
 import { BoringTrouble, type Reading, withCaution } from "../../dug/BoringReading";
-import { ask } from "../../runtime/engine";
+import { ask, InputProblems } from "../../runtime/engine";
+import { base64 } from "../../ui/base64";
 import { Dialog } from "../../ui/Dialog";
 import { Button } from "../controls";
 import { boringKey, isBoringBinned, logOf, withLog } from "../merging/borings";
 import { type Boring, counted, type Log, someOf } from "../storage/records";
 import { put } from "../storage/store";
-import { base64 } from "../transfer";
 
 interface Split {
   borings: { name: string; text: string; latitude: number | null; longitude: number | null }[];
@@ -22,7 +22,13 @@ const MOST_ROUNDS = 10;
 export async function read(log: Log, isCautious = false): Promise<Log> {
   let { answers } = log;
   for (let round = 1; ; round++) {
-    const { boring } = await ask<Reading>("boring.read", { text: log.text, answers, units: "" });
+    const { boring } = await ask<Reading>("boring.read", { text: log.text, answers, units: "" }).catch(
+      (error) => {
+        // A table that cannot be read is one boring's fault, and is mended in its editor.
+        if (error instanceof InputProblems) return { boring: null };
+        throw error;
+      },
+    );
     const next = isCautious && boring ? withCaution(boring.questions, answers) : answers;
     if (JSON.stringify(next) === JSON.stringify(answers) || round === MOST_ROUNDS)
       return { ...log, answers, case: boring?.case ?? null };

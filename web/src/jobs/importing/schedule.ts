@@ -1,6 +1,7 @@
 /** A schedule on its way in. Python holds the file, and is sent it again if it has restarted. */
 import type { Pair } from "../../case/draft";
 import { ask, InputProblems } from "../../runtime/engine";
+import { base64 } from "../../ui/base64";
 import { newId, type PoleEntry } from "../storage/records";
 
 export type RemarkAnswer = readonly [choice: string, text?: string];
@@ -82,15 +83,6 @@ const CHUNK = 500;
 
 export function sourceOf(name: string, content: Blob): Source {
   return { token: newId(), name, content };
-}
-
-function base64(content: Blob): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(";base64,")[1] ?? "");
-    reader.onerror = () => reject(new Error("The file could not be read. Choose it again."));
-    reader.readAsDataURL(content);
-  });
 }
 
 async function askAbout<T>({ token, content }: Source, op: string, args: object): Promise<T> {

@@ -1,0 +1,15 @@
+/** Files as text, for Python and for JSON. */
+
+export function base64(content: Blob): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split(";base64,")[1] ?? "");
+    reader.onerror = () => reject(new Error("The file could not be read. Choose it again."));
+    reader.readAsDataURL(content);
+  });
+}
+
+export function bytesOf(base64Text: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64Text);
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+}
