@@ -16,10 +16,12 @@ export function parseDraft(query: string): Draft {
 
 export function draftQuery(draft: Draft): string {
   const encode = (text: string) =>
-    new URLSearchParams({ "": text })
-      .toString()
-      .slice(1)
-      .replace(/%(3A|2C|2F)/g, decodeURIComponent);
+    /^[\w.:,/-]*$/.test(text)
+      ? text
+      : new URLSearchParams({ "": text })
+          .toString()
+          .slice(1)
+          .replace(/%(3A|2C|2F)/g, decodeURIComponent);
   return draft.map(([key, text]) => `${encode(key)}=${encode(text)}`).join("&");
 }
 

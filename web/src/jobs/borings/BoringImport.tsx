@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { BoringTrouble, type Reading, withCaution } from "../../dug/BoringReading";
 import { ask, InputProblems } from "../../runtime/engine";
-import { base64 } from "../../ui/base64";
+import { forPython } from "../../ui/base64";
 import { Dialog } from "../../ui/Dialog";
 import { Button } from "../controls";
 import { boringKey, isBoringBinned, logOf, withLog } from "../merging/borings";
@@ -13,8 +13,6 @@ interface Split {
   notes: string[];
 }
 
-/** Python has the same limit; this saves reading a huge file just to refuse it. */
-const MOST_BYTES = 20 * 2 ** 20;
 /** An answer can bring up a further question. */
 const MOST_ROUNDS = 10;
 
@@ -37,9 +35,10 @@ export async function read(log: Log, isCautious = false): Promise<Log> {
 }
 
 async function logsIn(file: File, isWanted: () => boolean): Promise<{ logs: Log[]; notes: string[] }> {
-  if (file.size > MOST_BYTES)
-    throw new Error("This is larger than the limit of 20 MB. Split it into smaller files.");
-  const { borings, notes } = await ask<Split>("boring.split", { data: await base64(file), name: file.name });
+  const { borings, notes } = await ask<Split>("boring.split", {
+    data: await forPython(file),
+    name: file.name,
+  });
   const logs = new Map<string, Log>();
   for (const { name: given, text, latitude, longitude } of borings) {
     if (!isWanted()) break;

@@ -1,8 +1,7 @@
 /** A boring's soil, water and rock, written into a pole's own case so that its link needs no job. */
 import { draftQuery, parseDraft, textOf } from "../../case/draft";
-import { withExplicitUnits } from "../../case/meaning";
 import { boringKey, isBoringBinned, logOf, logsOf } from "../merging/borings";
-import { except, joined, only, SOIL_KEYS, sorted } from "../merging/parts";
+import { except, explicit, joined, only, SOIL_KEYS, sorted } from "../merging/parts";
 import { digest } from "../merging/versions";
 import { type Boring, type Plan, valueIn } from "../storage/records";
 
@@ -38,7 +37,7 @@ export function sourceFor({ query }: Plan, sources: Sources): Source | undefined
   return name ? sources.get(boringKey(name)) : undefined;
 }
 
-const groundIn = (query: string) => only(draftQuery(withExplicitUnits(parseDraft(query))), GROUND);
+const groundIn = (query: string) => only(explicit(query), GROUND);
 const plain = (keys: string) => draftQuery(sorted(parseDraft(keys)));
 
 /** Whether someone has given the pole other ground than its boring's. It is then never overwritten unasked. */

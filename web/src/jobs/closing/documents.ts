@@ -1,6 +1,7 @@
 /** Asks Python how each pole stands, and for the three documents. */
 import { pageAddress } from "../../app/address";
 import { ask } from "../../runtime/engine";
+import { base64 } from "../../ui/base64";
 import { type Frame, framed } from "../../ui/LongDocument";
 import type { InChunks } from "../../ui/useChunks";
 import { readPhoto } from "../photos";
@@ -91,13 +92,7 @@ export async function makeReport(title: string, survey: Survey, range: Range, in
 
 async function photoUrl(id: string): Promise<string | undefined> {
   const photo = await readPhoto(id);
-  if (!photo) return undefined;
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(new Blob([photo], { type: "image/jpeg" }));
-  });
+  return photo && `data:image/jpeg;base64,${await base64(photo)}`;
 }
 
 export async function makePackage(title: string, survey: Survey, range: Range, inChunks: InChunks) {

@@ -1,7 +1,7 @@
 /** A schedule on its way in. Python holds the file, and is sent it again if it has restarted. */
 import type { Pair } from "../../case/draft";
-import { ask, InputProblems } from "../../runtime/engine";
-import { base64 } from "../../ui/base64";
+import { ask } from "../../runtime/engine";
+import { forPython } from "../../ui/base64";
 import { newId, type PoleEntry } from "../storage/records";
 
 export type RemarkAnswer = readonly [choice: string, text?: string];
@@ -77,8 +77,6 @@ export const NO_CHOICES: Choices = {
   encoding: "",
   later: false,
 };
-/** Python has the same limit; this saves reading a huge file just to refuse it. */
-const MOST_BYTES = 20 * 2 ** 20;
 const CHUNK = 500;
 
 export function sourceOf(name: string, content: Blob): Source {
@@ -86,16 +84,12 @@ export function sourceOf(name: string, content: Blob): Source {
 }
 
 async function askAbout<T>({ token, content }: Source, op: string, args: object): Promise<T> {
-  if (content.size > MOST_BYTES) {
-    const message = "This is larger than the limit of 20 MB. Split it into smaller files.";
-    throw new InputProblems([{ field: "file", message }]);
-  }
   // A file's ending helps to name a format that is not read.
   const fileName = content instanceof File ? content.name : "";
   for (;;) {
     const reply = await ask<T | null>(op, { token, ...args });
     if (reply) return reply;
-    await ask("schedule.keep", { token, name: fileName, data: await base64(content) });
+    await ask("schedule.keep", { token, name: fileName, data: await forPython(content) });
   }
 }
 

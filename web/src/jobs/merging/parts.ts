@@ -21,6 +21,21 @@ export function joined(...queries: string[]): string {
   return queries.filter(Boolean).join("&");
 }
 
+export function explicit(query: string): string {
+  return draftQuery(withExplicitUnits(parseDraft(query)));
+}
+
+/** Merging one pole asks the same of it many times. */
+function remembering(work: (query: string) => string): typeof work {
+  const known = new Map<string, string>();
+  return (query) => {
+    const answer = known.get(query) ?? work(query);
+    if (known.size > 50) known.clear();
+    known.set(query, answer);
+    return answer;
+  };
+}
+
 export function planOf(query: string): string {
   return except(query, RECORD_KEYS);
 }
@@ -30,9 +45,7 @@ export function hasRecord(query: string): boolean {
 }
 
 /** With its units, so that it means the same beside a plan that is shown in others. */
-export function recordOf(query: string): string {
-  return hasRecord(query) ? only(draftQuery(withExplicitUnits(parseDraft(query))), RECORD_KEYS) : "";
-}
+export const recordOf = remembering((query) => (hasRecord(query) ? only(explicit(query), RECORD_KEYS) : ""));
 
 /** A plan as the form would write it, so that merely opening a pole changes nothing. */
 export function plainPlan(query: string): Draft {
@@ -45,12 +58,14 @@ export function sorted(draft: Draft): Draft {
   return [...draft].sort(([one], [other]) => Number(one > other) - Number(one < other));
 }
 
+export const planText = remembering((query) => draftQuery(plainPlan(query)));
+
 export function samePlan(one: string, other: string): boolean {
-  return one === other || draftQuery(plainPlan(one)) === draftQuery(plainPlan(other));
+  return one === other || planText(planOf(one)) === planText(planOf(other));
 }
 
 /** What “as planned” stands for in the case's record; nothing if the record does not say that. */
 export function soilTakenAsPlanned(query: string): string | undefined {
   const saysSo = /planned/i.test(only(query, new Set(["found"])));
-  return saysSo ? only(draftQuery(plainPlan(query)), SOIL_KEYS) : undefined;
+  return saysSo ? only(planText(planOf(query)), SOIL_KEYS) : undefined;
 }

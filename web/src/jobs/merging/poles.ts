@@ -4,7 +4,7 @@
  */
 import { draftQuery, parseDraft } from "../../case/draft";
 import { type Finding, newId, type Plan, type Pole, valueIn } from "../storage/records";
-import { joined, only, plainPlan, planOf, recordOf, soilTakenAsPlanned, sorted } from "./parts";
+import { joined, only, planOf, planText, recordOf, soilTakenAsPlanned, sorted } from "./parts";
 import {
   after,
   type Clock,
@@ -22,7 +22,7 @@ interface Parts {
   records: Version<Finding>[];
 }
 
-const planKey = ({ query, problems }: Plan) => [draftQuery(plainPlan(query)), ...(problems ?? [])].join("\n");
+const planKey = ({ query, problems }: Plan) => [planText(planOf(query)), ...(problems ?? [])].join("\n");
 const recordKey = ({ query }: Finding) => draftQuery(sorted(parseDraft(query)));
 /** A part that was never edited is known by its content, so that copies of it need no common history. */
 const birth = (key: string): Clock => (key ? { [digest(key)]: 1 } : {});

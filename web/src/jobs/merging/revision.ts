@@ -1,9 +1,7 @@
 /** A revised schedule against a job's poles. It changes only what it has a column for. */
-import { draftQuery, parseDraft } from "../../case/draft";
-import { withExplicitUnits } from "../../case/meaning";
 import { groupOf, inputOf } from "../../case/schema";
 import type { Plan, PoleEntry } from "../storage/records";
-import { except, joined, only, plainPlan, planOf } from "./parts";
+import { except, explicit, joined, only, plainPlan, planOf } from "./parts";
 
 const keysOf = (key: string) => groupOf(key)?.inputs.map((input) => input.key) ?? [];
 const ANY_LOAD = ["shear", "moment", "reaction", "load", "wire", "carries"];
@@ -45,7 +43,6 @@ export function spokenFor(entries: readonly PoleEntry[], targets: readonly strin
 
 export function revised(plan: Plan, entry: PoleEntry, keys: ReadonlySet<string>): Plan {
   // Either side may be in other units than the pole will end with.
-  const explicit = (query: string) => draftQuery(withExplicitUnits(parseDraft(planOf(query))));
   const given = new Set(keysIn(entry.query));
   const kept = except(
     explicit(plan.query),
@@ -54,7 +51,7 @@ export function revised(plan: Plan, entry: PoleEntry, keys: ReadonlySet<string>)
   const stillWrong = except(kept, HARMLESS) ? (plan.problems ?? []) : [];
   const givesLoads = ANY_LOAD.some((key) => keys.has(key));
   return {
-    query: joined(only(explicit(entry.query), keys), kept),
+    query: joined(only(explicit(planOf(entry.query)), keys), kept),
     rows: givesLoads ? entry.rows : plan.rows,
     problems: [...new Set([...(entry.problems ?? []), ...stillWrong])],
   };

@@ -81,9 +81,12 @@ export function newId(): string {
   return crypto.getRandomValues(new BigUint64Array(1)).reduce((_, bits) => bits.toString(36), "");
 }
 
+const PATTERNS: Record<string, RegExp> = {};
+
 /** One key's text. Parsing every pair of 10,000 poles would hold up the page. */
 export function valueIn(query: string, key: string): string {
-  const text = new RegExp(`(?:^|&)${key}=([^&]*)`, "i").exec(query)?.[1] ?? "";
+  PATTERNS[key] ??= new RegExp(`(?:^|&)${key}=([^&]*)`, "i");
+  const text = PATTERNS[key].exec(query)?.[1] ?? "";
   return /[%+]/.test(text) ? (new URLSearchParams(`=${text}`).get("") ?? "") : text;
 }
 

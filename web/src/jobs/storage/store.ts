@@ -8,6 +8,7 @@ import { observable } from "../../runtime/observable";
 import { joinedBorings } from "../merging/borings";
 import type { WholeJob } from "../merging/jobs";
 import { isBinned, joinedPoles } from "../merging/poles";
+import { inTurns } from "../turns";
 import * as database from "./database";
 import type { Boring, Job, Pole } from "./records";
 
@@ -46,11 +47,11 @@ class Changes<T extends { id: string }> {
       return [];
     });
     const items = new Map(found.map((item) => [item.id, item]));
-    for (const [id, change] of new Map([...before, ...this.waiting])) {
+    await inTurns(new Map([...before, ...this.waiting]), ([id, change]) => {
       const stored = items.get(id);
       if (!change) items.delete(id);
       else if (isWanted(change)) items.set(id, stored ? this.join(change, stored) : change);
-    }
+    });
     return [...items.values()];
   }
 
