@@ -1,7 +1,7 @@
 import { Button } from "./controls";
-import { goToPole } from "./editing";
 import { COLUMNS, type Sorting } from "./listing";
 import { photosOf } from "./merging/poles";
+import { OpenButtons } from "./OpenButtons";
 import type { Line } from "./results";
 import { StandingButtons } from "./StandingButtons";
 import { counted, valueIn } from "./storage/records";
@@ -82,12 +82,7 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
         </td>
         <td class="pole-actions">
           <div class="buttons">
-            <Button label={`Open ${name}`} onClick={() => goToPole(pole, "pole")}>
-              Open
-            </Button>
-            <Button label={`As dug: ${name}`} onClick={() => goToPole(pole, "dug")}>
-              As dug
-            </Button>
+            <OpenButtons pole={pole} name={name} />
             <Button label={`More for ${name}`} onClick={() => onMore(line)}>
               More
             </Button>

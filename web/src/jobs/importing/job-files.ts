@@ -34,7 +34,12 @@ export async function importJobFile(file: File, shown: Job | undefined, ask: Ask
     const { job, news } =
       into === "new" ? { job: await addJob(theirs), news: undefined } : await mergeJob(into, theirs);
     if (into !== "new" && into.binned) news?.unshift(["Out of the bin", [job.name]]);
-    imported.push({ file: file.name, job, news, trouble: await takePhotos(job, photos) });
+    imported.push({
+      file: file.name,
+      job,
+      news,
+      trouble: theirs.poles.some(({ photos }) => photos) ? await takePhotos(job, photos) : "",
+    });
   }
   return imported;
 }

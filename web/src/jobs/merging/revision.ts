@@ -19,7 +19,7 @@ const FAMILIES: [string[], string[]][] = [
     ["diameter", "side"],
     ["diameter", "side"],
   ],
-  [ANY_LOAD, [...keysOf("shear"), "moment", "load", "safety_factor"]],
+  [ANY_LOAD, ["load_source", "shear", "height", "moment", "reaction", "load", "basis"]],
 ];
 /** They stay when all else is replaced, and nothing that was wrong with a row can rest on them. */
 const HARMLESS = new Set([...keysOf("name"), "method", "units", "basis"]);

@@ -101,10 +101,7 @@ export function LinePlan({ lines, borings }: { lines: Line[]; borings: { name: s
         onFraming={(next) => change({ framing: next })}
         onTap={(some) => {
           pick(some);
-          if (some.length)
-            requestAnimationFrame(() =>
-              answer.current?.querySelector("li")?.scrollIntoView({ block: "nearest" }),
-            );
+          if (some.length) reveal();
         }}
         onStep={step}
       />

@@ -1,5 +1,4 @@
-import { Button } from "../controls";
-import { goToPole } from "../editing";
+import { OpenButtons } from "../OpenButtons";
 import { counted } from "../storage/records";
 import { type Kind, type PoleMark, SYMBOLS } from "./marks";
 
@@ -35,12 +34,7 @@ export function PoleItem({ mark: { kind, name, line }, where }: { mark: PoleMark
       {depth && <p class="plan-depth">Dig to {depth}</p>}
       <p class="aside">{kind === "attention" ? why : confirmation || built}</p>
       <div class="buttons">
-        <Button label={`Open ${name}`} onClick={() => goToPole(pole, "pole")}>
-          Open
-        </Button>
-        <Button label={`As dug: ${name}`} onClick={() => goToPole(pole, "dug")}>
-          As dug
-        </Button>
+        <OpenButtons pole={pole} name={name} />
       </div>
     </li>
   );
