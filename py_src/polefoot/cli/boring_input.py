@@ -6,11 +6,11 @@ from typing import NamedTuple, TypeVar
 
 from ..base.errors import InputError, quoted
 from ..field.boring.enquiry import Question
-from ..field.boring.logs import logs_of
 from ..field.boring.parting import BoringTable, listed, position_notes, position_of, row_line
 from ..field.boring.reader import Boring, read_borings
+from ..field.boring.sorting import logs_of
 from ..field.boring.table import rows_of
-from ..schedule.borings.files import exchanged, is_zip, split_file, text_of
+from ..schedule.borings.files import encoding_notes, exchanged, is_zip, split_file, text_of
 from ..schedule.borings.workbooks import sheets_of
 from ..text.cells import Row
 from .common import read_input
@@ -38,7 +38,8 @@ def read_file(arguments: argparse.Namespace, answers: dict[str, str]) -> Reading
         _refuse_sheet(arguments)
         return _of_tables(_chosen(found.tables, arguments.boring), found.notes, answers, arguments.cautious)
     if not is_zip(data):
-        return _of_rows(rows_of(text_of(data, arguments.encoding)), arguments, answers)
+        reading = _of_rows(rows_of(text_of(data, arguments.encoding)), arguments, answers)
+        return reading._replace(notes=encoding_notes(data, arguments.encoding) + reading.notes)
     sheets = sheets_of(data, arguments.sheet)
     if len(sheets) == 1:
         reading = _of_rows(sheets.popitem()[1], arguments, answers)

@@ -114,11 +114,11 @@ def test_what_is_not_used_is_listed():
         (("WSTG", "WSTG_DPTH:m WSTG_REM", "6|Standing at 2.5"), "0 SSC, 3 DSS, water 2.5"),
         (("WSTG", "WSTG_DPTH:m WSTG_REM", "6|Slow"), f"{SOUND}, water 6"),
         (("WSTG", "WSTG_DPTH:m WSTG_REM", "|No groundwater encountered"), SOUND),
-        (("PTIM", "PTIM_WAT:m", "Damp"), "? Line 5, “water during drilling: damp”"),
+        (("PTIM", "PTIM_WAT:m", "Damp"), "? Line 5, “Water during drilling: Damp”"),
         (("LOCA", "LOCA_REM", "Inspection pit hand dug to 1.20m. Backfilled with arisings."), SOUND),
         (("LOCA", "LOCA_REM", "Inspection pit dug to 1.20m. Groundwater at 5m."), f"{SOUND}, water 5"),
         (("LOCA", "LOCA_REM", "Pit sides collapsed."), "? Line 5, “Note: Pit sides collapsed.”"),
-        (("LOCA", "LOCA_TERM", "Refusal"), f"{SOUND}, rock 9"),
+        (("LOCA", "LOCA_TERM", "Refusal on sandstone"), f"{SOUND}, rock 9"),
         (("HORN", "HORN_INCL:deg", "90"), SOUND),
         (("HORN", "HORN_INCL:deg", "45"), "? Line 5, “Note: the hole is inclined (45 degrees"),
         (

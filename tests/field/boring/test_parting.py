@@ -37,6 +37,10 @@ LINES = [
     "Auger refusal at 11 ft",
     "{} 12 ft",
     "Depths in m",
+    "Water at 2 ft except in {}",
+    "Water at 5 ft in {} and B-2",
+    "{} to B-9: ground elevation 99",
+    "Notes:",
     "Logged by: AB",
     "",
 ]

@@ -54,7 +54,7 @@ POLE = "diameter=24in&shear=12kip&moment=600kip-ft"
         "3,10.5-30,S-3,SS,18,Grey,CH,Clay,6,8,28,55,30,98,90",
         # Several tests in a layer: on rows of their own, beside the layers, or in a second table.
         HEAD + "0-4;Clay;9\n2.5;;3\n4-10.5;Sand;35\n4-10.5;Sand;15\n10.5-30;Clay;14\n15-16.5;;6",
-        "From (ft),To (ft),Soil,Test depth,N\n0,4,Clay,2,3\n4,10.5,Sand,3.5,9\n10.5,30,Clay,5,15\n,,,15,6",
+        "From (ft),To (ft),Soil,Test depth,N\n0,4,Clay,2,3\n4,10.5,Sand,2.5,9\n10.5,30,Clay,5,15\n,,,15,6",
         "Depth (ft),Soil\n0-4,Clay\n4-10.5,Sand\n10.5-30,Clay\n\nDepth (ft),SPT N\n2,3\n5,15\n8,35\n15,6",
         CLEAN.replace("10.5,30", "Page 2\nTop (ft),Bottom (ft),Description,N\n10.5,30"),
     ],

@@ -17,6 +17,8 @@ class Blows(NamedTuple):
 
 
 _UNPLACED = -1.0
+#: In ft: a test's 18 in, less what rounding may add.
+_DRIVE = 1.4
 
 
 def blows_of(counts: Sequence[Count], depth: float | None, unit: Unit) -> list[Blows]:
@@ -33,6 +35,16 @@ def blows_of(counts: Sequence[Count], depth: float | None, unit: Unit) -> list[B
             rest += [value for value in values if value not in rest]
     at = _UNPLACED if depth is None else depth
     return [*placed, Blows(tuple(rest), at, at)] if rest else placed
+
+
+def reaching(blows: Sequence[Blows], top: float) -> list[Count]:
+    """The tests that start above a layer's ``top``, and whose counted 12 in run into it."""
+    return [
+        Count(count, f"N {count:g}, of a test that starts just above")
+        for each in blows
+        if each.top != _UNPLACED and each.top < top < each.top + _DRIVE
+        for count in each.counts
+    ]
 
 
 def spanned(blows: Sequence[Blows], top: float, bottom: float) -> list[Blows]:

@@ -57,6 +57,16 @@ def read_count(typed: str, lists: str = "tests") -> Count:
     return count._replace(depths=tuple(_TEST_DEPTH.findall(plain(typed))))
 
 
+def energy_share(ratio: float) -> float:
+    """What a count is worth, if the hammer gave less than the usual 60% of its energy. It is never raised.
+
+    >>> energy_share(45), energy_share(0.45), energy_share(80)
+    (0.75, 0.75, 1.0)
+    """
+    percent = ratio * 100 if ratio <= 1 else ratio
+    return percent / 60 if 0 < percent < 60 else 1.0
+
+
 def lowest(counts: Iterable[Count]) -> Count:
     tests = [each for each in counts if each.blows is not None]
     least = min(tests, key=lambda each: each.blows or 0.0, default=Count(None, "No blow count"))

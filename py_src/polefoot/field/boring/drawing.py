@@ -17,6 +17,7 @@ from .reader import Boring
 
 #: In px: the top of the ground, the depth axis, the size of text, and the height of a line of it.
 _TOP, _AXIS, _SIZE, _PITCH = 48, 38, 12, 15
+_NAME_HEIGHT, _NAME_SIZE = 24, 16
 _MOST_COUNTS_A_LINE = 2
 _REFUSAL = "R"
 
@@ -42,12 +43,17 @@ def draw_log(boring: Boring, width: float) -> str:
     room = (plot[0] if blows else width) - column - 22
     names = sorted([*(_layer_label(*each, display, room) for each in layers), *_water(boring, end, room)])
     needed = max(sum(_height(each) for each in labels) for labels in (names, values))
-    depth = Scale(0, end, _TOP, _TOP + max(min(240 + 4 * end, 640), 1.15 * needed))
+    head = _NAME_HEIGHT * bool(boring.name)
+    depth = Scale(0, end, head + _TOP, head + _TOP + max(min(240 + 4 * end, 640), 1.15 * needed))
     canvas = Canvas("log", width, depth.end + 14)
-    canvas.text(_AXIS, 14, "Soil as read", bold=True)
+    if boring.name:
+        canvas.text(
+            _AXIS, 14, fitted(boring.name, (width - _AXIS) * 0.85, _NAME_SIZE), bold=True, size=_NAME_SIZE
+        )
+    canvas.text(_AXIS, head + 14, "Soil as read", bold=True)
     for soil, top, bottom in layers:
         _draw_layer(canvas, soil, column, depth(top), depth(min(bottom or end, end)))
-    canvas.line(_AXIS, _TOP, column, _TOP, "ink", 2)
+    canvas.line(_AXIS, depth.start, column, depth.start, "ink", 2)
     depth_axis(canvas, _AXIS, depth, display)
     if boring.water is not None and boring.water <= end:
         draw_water(canvas, _AXIS, column, depth(boring.water))
@@ -60,7 +66,8 @@ def draw_log(boring: Boring, width: float) -> str:
     counts = "; ".join(
         f"{', '.join(map(_count, each.counts))} at {display.brief(each.top)}" for each in blows
     )
-    return canvas.svg(f"Boring log. {said}." + (f" Blow counts: {counts}." if counts else ""))
+    title = f"Boring log of {boring.name}" if boring.name else "Boring log"
+    return canvas.svg(f"{title}. {said}." + (f" Blow counts: {counts}." if counts else ""))
 
 
 def _layers(boring: Boring) -> list[tuple[str | None, float, float | None]]:
@@ -122,10 +129,10 @@ def _draw_blows(
     counts = [count for each in blows for count in each.counts]
     most = max([50, *(10 * math.ceil(each / 10) for each in counts if math.isfinite(each))])
     scale = Scale(0, most, left, right)
-    canvas.text(canvas.width - 2, 14, "Blow count N", "end", bold=True)
+    canvas.text(canvas.width - 2, depth.start - _TOP + 14, "Blow count N", "end", bold=True)
     for value in ticks(0, most, (right - left) / 28):
         canvas.line(scale(value), depth.start, scale(value), depth.end, "grid")
-        canvas.text(scale(value), _TOP - 17, f"{value:g}", "middle", "muted", size=_SIZE)
+        canvas.text(scale(value), depth.start - 17, f"{value:g}", "middle", "muted", size=_SIZE)
     canvas.rect(left, depth.start, right, depth.end, None, "grid")
     for each, label, y in zip(blows, values, _spread(values, depth), strict=True):
         level = depth(label.depth)

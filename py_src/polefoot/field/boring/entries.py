@@ -99,13 +99,23 @@ def _is_soil(stretch: Stretch) -> bool:
     return bool(stretch.found.weak or {*stretch.found.nouns} - {ROCK})
 
 
-def with_rock(entries: list[Entry], line: int, depth: float, enquiry: Enquiry) -> list[Entry]:
+def with_rock(
+    entries: list[Entry], line: int, depth: float, is_proved: bool, enquiry: Enquiry
+) -> list[Entry]:
     if entries[-1].soil == ROCK and entries[-1].top <= depth:
         return entries
-    if depth < entries[-1].top - MEETS:
-        text = f"Line {line} has refusal at {enquiry.display.brief(depth)}, but the log goes on. Which holds?"
-        options = {ROCK: "The auger stops there", "ignore": "The soils logged below"}
-        if enquiry.ask(Question(text, (f"line.{line}",), options, has_cautious=True)) != ROCK:
+    goes_on = depth < entries[-1].top - MEETS
+    if goes_on or not is_proved:
+        doubt = "the log goes on" if goes_on else "names no rock"
+        text = f"Line {line} has refusal at {enquiry.display.brief(depth)}, but {doubt}. Which holds?"
+        other = "The soils logged below" if goes_on else "Nothing is known below the log"
+        options = {ROCK: "The auger stops there", "ignore": other}
+        # The rest of the line may have a question of its own.
+        is_taken = any(each.keys == (f"line.{line}",) for each in enquiry.questions)
+        if (
+            enquiry.ask(Question(text, (f"line.{'rock' * is_taken}{line}",), options, has_cautious=True))
+            != ROCK
+        ):
             return entries
     above = [each for each in entries if each.top < depth - MEETS]
     if above:

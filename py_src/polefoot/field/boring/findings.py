@@ -64,6 +64,7 @@ _STONE_KINDS = re.compile(
 #: Of stones and pockets, in brackets that would otherwise cut their clause short.
 _SMALL_SIZES = re.compile(r" ?\((?:up ?to |<|max\.? )? ?(?:\d\d? ?(?:mm)? ?x ?)*\d\d? ?mm\)")
 _CORE_LOSS = re.compile(r"\b(?:(?:assumed )?(?:zone of )?core loss|azcl)\b")
+_NOT_STANDARD = re.compile(r"\bnot the standard (test|hammer):")
 _LAB_ANGLE = re.compile(r"\blab phi ?= ?(\d+(?:[.,]\d+)?)")
 _FORMATION = re.compile(
     r"\b[a-z]+ (?:(?:park|hill) )?(?:(?:clay|sands?|gravel|mudstone) )?(?:formation|group|member|fm)\b"
@@ -125,6 +126,8 @@ class Findings:
     #: Other reasons to ask, as sentences.
     doubts: list[str] = field(default_factory=list)
     counts: list[Count] = field(default_factory=list)
+    #: Of tests that run into it from above. They can weaken it, but not vouch for it.
+    reaching: list[Count] = field(default_factory=list)
     #: Measured: undrained shear strengths in ksf, and friction angles.
     cohesions: list[float] = field(default_factory=list)
     angles: list[float] = field(default_factory=list)
@@ -137,6 +140,9 @@ class Findings:
 
     def add_words(self, text: str, describes: bool = True) -> None:
         """``text`` is plain. Unless it ``describes`` the soil it is a remark, which can only weaken it."""
+        if odd := _NOT_STANDARD.search(text):
+            self.doubts.append(f"The blows are not of the standard {odd[1]}.")
+            text = text[: odd.start()]
         text = _COUNT.sub(self._take_count, _STRENGTH.sub(self._take_strength, HARMLESS.sub(" ", text)))
         self.lab_angles += [float(each.replace(",", ".")) for each in _LAB_ANGLE.findall(text)]
         self.has_core_loss |= bool(_CORE_LOSS.search(text))

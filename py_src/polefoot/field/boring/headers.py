@@ -44,12 +44,14 @@ _ROLES = {
     r"|shear strength)(?: .*)?",
     "phi": r"(?:phi|φ|ϕ|friction angle|angle of (?:internal )?friction)(?: .*)?",
     "weight": r"(?!.*\b(?:dry|d)\b)(?:γ.*|gamma.*|.*unit w.*|(?:wet|bulk|total|moist) density.*|density pcf)",
+    "energy": r"(?:hammer |spt )*(?:energy|efficiency|er|etr)(?: .*)?",
     "thickness": r"(?:layer |stratum |strata )?(?:thick(?:ness)?|thk)",
     "sampler": r"sampler?(?: type| method)|sampler|type of sample",
     "sample": rf"(?:samples?|spl|test|spec\w+){_ID}(?: (?:and )?type)?",
     UNUSED: r"(?:layer|stratum|item|row|run|lab|job|project|s|sl|sr|serial) (?:id|no|number)"
     r"|id|no|number|ref|date.*|time"
-    r"|(?:sample |core )?(?:rec|recovery|recov\w*)(?: .*)?|rqd.*|tcr|scr|(?:munsell |soil )?colou?r|legend"
+    r"|(?:sample |core )?(?:rec|recovery|recov\w*)(?: .*)?|rqd.*|tcr|scr|(?:munsell |soil )?colou?r"
+    r"|legend(?: code)?|geol\w* code(?: \d)?"
     r"|graphic.*|ll|pl|pi|ll pl pi|(?:liquid|plastic) limit.*|plasticity index.*|atterberg.*|.*fines.*"
     r"|.*passing.*|.*\b200\b.*|(?:sand|gravel|clay|silt) %|% (?:sand|gravel|clay|silt)|dd|γ.*|gamma.*"
     r"|dry density.*|.*unit w.*|lat(?:itude)?|lon\w*|lng"

@@ -58,6 +58,17 @@ def weakest(soils: Iterable[str], depth: float, is_submerged: bool) -> str:
 
 def mapped(found: Findings, depth: float, is_submerged: bool) -> Mapping:
     """Of the words, the counts and the measured strengths, the weakest counts. ``depth`` is its middle."""
+    alone = _mapped(found, depth, is_submerged)
+    if not found.reaching or ROCK in (alone.soil, alone.likely):
+        return alone
+    reached = _mapped(replace(found, counts=found.counts + found.reaching), depth, is_submerged)
+    if alone.soil is None:
+        soils = [each for each in (alone.likely, reached.soil or reached.likely) if each]
+        return alone._replace(likely=alone.likely and weakest(soils, depth, is_submerged))
+    return alone if reached.soil == alone.soil else reached
+
+
+def _mapped(found: Findings, depth: float, is_submerged: bool) -> Mapping:
     if found.weak:
         return Mapping(NONE, f"{quoted(found.weak[0])} is given no strength, whatever its blow count.", OWN)
     if set(found.nouns) == {ROCK}:

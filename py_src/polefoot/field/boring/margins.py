@@ -5,11 +5,13 @@ from dataclasses import dataclass, field
 
 from ...base.errors import quoted
 from ...base.units import LENGTH, Unit, find_unit
+from .counts import energy_share
 from .depths import length_in, lengths_in
-from .endings import Endings
+from .endings import Endings, without_endings
 from .enquiry import Enquiry, Question, typed_depth
-from .logs import BORING_CODE, Line
-from .positions import angles_in, without_position
+from .logs import Line
+from .names import BORING_CODE, without_name
+from .positions import GROUND, angles_in, without_position
 from .vocabulary import (
     AMOUNT,
     HARMLESS,
@@ -22,14 +24,8 @@ from .vocabulary import (
     plain,
     unknown_words,
 )
-from .water import DATUM, WATER, WET, Sighting
+from .water import WATER, WET, Sighting
 
-_GROUND = re.compile(
-    r"(?:\b(?:(?:ground|surface|grade|collar|boring)(?: surface)? (?:elev\w*|el|level|rl)|gse|g\.?l)"
-    r"|(?P<bare>(?:^|(?<=[;,] ))\W*(?:elev\w*|el|rl)))\b\.?"
-    r"(?: ?\((?P<unit>ft|m)[^)]*\))?(?:[ :=~]|el\w*\.?|is|approx\.?)*"
-    rf"(?P<sign>[-+]?)(?P<amount>\d[\d,]*(?:\.\d+)? ?{LENGTH_UNIT}?)(?: ?\(?{DATUM}\)?)?"
-)
 _UNIT = re.compile(
     r"\b(?:(?:depths?|dimensions|measurements)(?: are| given| shown)* (?:in |\()|units?[ :=]+)"
     r"(ft|feet|m|met(?:er|re)s)\b"
@@ -58,25 +54,31 @@ class Margins:
     """Amounts are kept as typed until the log's unit is known."""
 
     unit: Unit | None = None
-    ground: re.Match[str] | None = None
+    grounds: list[re.Match[str]] = field(default_factory=list)
     water: list[Sighting] = field(default_factory=list)
     endings: Endings = field(default_factory=Endings)
     #: Lines that could deepen the hole, each with the plain text that says so.
     doubts: list[tuple[Line, str]] = field(default_factory=list)
 
-    def read(self, line: Line, enquiry: Enquiry) -> None:
-        whole = re.sub(r"^\W*(?:notes?\W*)?\d[.)] ", "", plain(BORING_CODE.sub(" ", line.text)))
+    def read(self, line: Line, name: str, enquiry: Enquiry) -> None:
+        """``name`` is the boring's."""
+        nameless = plain(BORING_CODE.sub(" ", without_name(line.text, name)))
+        whole = re.sub(r"^\W*(?:notes?\W*)?\d[.)] ", "", nameless)
         if angles_in(whole):
             enquiry.note(f"The position on line {line.number} does not bear on the soil.")
             whole = without_position(whole)
         whole = re.sub(r"(?<=\d) ?m(?=a?od\b)", " m ", whole)
-        if found := _UNIT.search(whole):
-            self.unit = find_unit(found[1], LENGTH)
-        text = self.endings.take(self._take_ground(_UNIT.sub(" ", whole)), line.number)
-        water: list[str] = []
         doubts = [whole] if _is_not_standard(whole) else []
+        if line.is_unsure:
+            text = GROUND.sub(" ; ", without_endings(_UNIT.sub(" ", whole)))
+            doubts += [whole] * (text != whole)
+        else:
+            if found := _UNIT.search(whole):
+                self.unit = find_unit(found[1], LENGTH)
+            text = self.endings.take(self._take_ground(_UNIT.sub(" ", whole), doubts), line.number)
+        water: list[str] = []
         # A title is mostly names, so it is judged by what it holds. Of a note every word must be known.
-        has_names = line.is_title and not re.match(r"\W*(?:note|remark|caution|warning|nb)", plain(line.text))
+        has_names = line.is_title and not re.match(r"\W*(?:note|remark|caution|warning|nb)", nameless)
         for clause in clauses(_EQUIPMENT.sub(" ", HARMLESS.sub(" ", text))):
             is_labelled = bool(_LABELLED.match(clause))
             has_names |= is_labelled
@@ -95,7 +97,9 @@ class Margins:
             ):
                 doubts.append(clause)
         if water:
-            self._add_water(Sighting(line.number, ", ".join(water)))
+            self._add_water(
+                Sighting(line.number, ", ".join(water), typed=line.text, is_unsure=line.is_unsure)
+            )
         if doubts:
             self.doubts.append((line, ", ".join(doubts)))
         elif (
@@ -104,10 +108,13 @@ class Margins:
             enquiry.note(f"Line {line.number} is not used: {quoted(line.text.strip())}.")
 
     def ground_level(self, unit: Unit) -> float | None:
-        if self.ground is None:
-            return None
-        level = length_in(self.ground["amount"], find_unit(self.ground["unit"] or "", LENGTH) or unit)
-        return -level if level and self.ground["sign"] == "-" else level
+        """Of several, the lowest: it puts water that is given by elevation nearest the surface."""
+        levels = [
+            (length_in(each["amount"], find_unit(each["unit"] or "", LENGTH) or unit) or 0.0)
+            * (-1 if each["sign"] == "-" else 1)
+            for each in self.grounds
+        ]
+        return min(levels, default=None)
 
     def uncounted_depth(self, unit: Unit, enquiry: Enquiry) -> float:
         """Ask about each doubtful line. The answers may leave the top of the ground with no strength."""
@@ -127,12 +134,14 @@ class Margins:
             depths.append(typed_depth(answer) or 0.0)
         return max(depths)
 
-    def _take_ground(self, text: str) -> str:
-        found = _GROUND.search(text)
-        # After a word of water, a bare "El. 96" is the water's.
-        if not found or self.ground or (found["bare"] and WATER.search(text[: found.start()])):
+    def _take_ground(self, text: str, doubts: list[str]) -> str:
+        found = GROUND.search(text)
+        # After a word of water, or once the ground's is known, a bare "El. 96" is something else's.
+        if not found or (found["bare"] and (self.grounds or WATER.search(text[: found.start()]))):
             return text
-        self.ground = found
+        if any(each.group("sign", "amount") != found.group("sign", "amount") for each in self.grounds):
+            doubts.append(found[0])
+        self.grounds.append(found)
         return text.replace(found[0], " ; ")
 
     def _add_water(self, sighting: Sighting) -> None:
@@ -143,12 +152,14 @@ class Margins:
 
 
 def _is_not_standard(text: str) -> bool:
-    """A lighter hammer or a wider sampler than the standard test's takes more blows in the same ground."""
+    """A weaker hammer or a wider sampler than the standard test's takes more blows in the same ground."""
     hammers = re.findall(r"(\d+(?:\.\d+)?)[ -]?(?:lbs?|pound|kg)", text) if "hammer" in text else []
     samplers = re.findall(rf"({NUMBER})[ -]?(?:\"|in\b|inch|mm)[ .]*(?:o\.?d\.? |split|spoon|sampler)", text)
     is_sampled = re.search(r"sampler|spoon|barrel", text) and "auger" not in text
+    energies = re.findall(r"\b(?:energy|efficiency|etr|er)\b[a-z :=(%)]*(\d+(?:\.\d+)?)", text)
     return bool(
-        {*hammers} - {"140", "63.5", "64", "65"}
+        any(energy_share(float(each)) < 1 for each in energies)
+        or {*hammers} - {"140", "63.5", "64", "65"}
         or (is_sampled and {*samplers} - {"2", "2.0", "50", "50.8", "51"})
     )
 

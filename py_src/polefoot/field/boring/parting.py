@@ -8,8 +8,10 @@ from ...base.errors import quoted
 from ...text.cells import Row
 from .columns import BLANK
 from .depths import is_span
-from .logs import Line, Log, logs_of
-from .positions import GRID, Position, angles_in, heads_angles, labelled_angle, read_position
+from .logs import UNSURE, Line, Log
+from .names import without_name
+from .positions import GRID, Position, angles_in, heads_angles, labelled_angle, read_position, seems_swapped
+from .sorting import logs_of
 from .table import SUPPLIED
 from .vocabulary import plain
 
@@ -58,8 +60,14 @@ def position_notes(unplaced: Iterable[tuple[str, str]]) -> list[str]:
 ON_GRID = "is on a grid (easting and northing), which is not read"
 
 
-def unreadable(latitude: str, longitude: str) -> str:
-    return f"is not a latitude and longitude: {quoted(f'{latitude}, {longitude}'.strip(', '))}"
+def judged_position(latitude: str, longitude: str) -> tuple[Position | None, str]:
+    """Or why it is not used."""
+    position, typed = read_position(latitude, longitude), quoted(f"{latitude}, {longitude}".strip(", "))
+    if position is None:
+        return None, f"is not a latitude and longitude: {typed}"
+    if seems_swapped(*position):
+        return None, f"seems to have its latitude and longitude swapped: {typed}"
+    return position, ""
 
 
 def parted(rows: Sequence[Row], lone_name: str, typed: str = "") -> Parted:
@@ -81,28 +89,32 @@ def parted(rows: Sequence[Row], lone_name: str, typed: str = "") -> Parted:
 
 def _text(log: Log) -> str:
     lines = [title_line(log.name)] if log.name else []
-    lines += _margin([each for each in log.lines if each.is_title])
+    lines += _margin([each for each in log.lines if each.is_title], log.name)
     for part in log.parts:
         lines += map(row_line, [part.header.cells, *(row.cells for row in part.rows)])
-    lines += _margin([each for each in log.lines if not each.is_title])
+    lines += _margin([each for each in log.lines if not each.is_title], log.name)
     return "\n".join(lines) + "\n"
 
 
-def _margin(lines: list[Line]) -> list[str]:
+def _margin(lines: list[Line], name: str) -> list[str]:
+    kept = [
+        each
+        for each in lines
+        if re.search(r"\w", re.sub(r"(?i)boring|log|\bno\b", "", without_name(each.text, name)))
+    ]
     written: list[str] = []
-    for above, line in zip([None, *lines], lines, strict=False):
-        # The boring's name has been taken out, and what is left must not pass for a row.
-        text = " ".join(line.text.split())
-        text = f": {text}" if is_span(text, signed=True) else re.sub(r"^[:;,] (?=[^\W\d])", "", text)
-        if re.search(r"\w", re.sub(r"(?i)boring|log|\bno\b", "", text)):
-            # A heading belongs only to the line right under it.
-            written += [""] * bool(written and above and line.number != above.number + 1) + [row_line([text])]
+    for above, line in zip([None, *kept], kept, strict=False):
+        text = UNSURE * line.is_unsure + " ".join(line.text.split())
+        # A piece of a line must not pass for a row.
+        text = f": {text}" if is_span(text, signed=True) else text
+        # A heading belongs only to the line right under it.
+        written += [""] * bool(above and line.number != above.number + 1) + [row_line([text])]
     return written
 
 
 def position_of(log: Log) -> tuple[Position | None, str]:
     """Or why there is none, if the log gives anything of the kind."""
-    texts = [plain(line.text) for line in log.lines]
+    texts = [plain(without_name(line.text, log.name)) for line in log.lines if not line.is_unsure]
     given = [pair for text in texts for pair in angles_in(text)]
     for part in log.parts:
         for at, header in enumerate(part.header.cells):
@@ -116,5 +128,4 @@ def position_of(log: Log) -> tuple[Position | None, str]:
     positions |= {read_position(min(north), each) for each in east}
     if len(positions) > 1:
         return None, "is given in ways that do not agree"
-    position = positions.pop()
-    return position, "" if position else unreadable(min(north), min(east))
+    return judged_position(min(north), min(east))

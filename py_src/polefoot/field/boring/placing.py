@@ -198,7 +198,7 @@ def _ground(records: list[Record], margins: Margins, unit: Unit) -> float | None
 
 
 def _ground_of_elevations(first: Record, margins: Margins, unit: Unit, enquiry: Enquiry) -> float:
-    if (ground := _ground([first], margins, unit)) is not None and (margins.ground or first.cells("ground")):
+    if (ground := _ground([first], margins, unit)) is not None and (margins.grounds or first.cells("ground")):
         return ground
     column, span = first.spans(*PLACES)[0]
     levels = first.lengths(unit, *PLACES)

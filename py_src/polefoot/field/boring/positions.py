@@ -1,10 +1,11 @@
-"""A boring's latitude and longitude, in a column or among the words of a line."""
+"""A boring's latitude, longitude and ground level, in a column or among the words of a line."""
 
 import re
 
 from ...inputs.general import LATITUDE, LONGITUDE
 from ...text.degrees import spelled_degrees
-from .vocabulary import plain
+from .vocabulary import LENGTH_UNIT, plain
+from .water import DATUM
 
 Position = tuple[float, float]
 
@@ -21,6 +22,20 @@ _PAIR = re.compile(
     rf"\b(?:lat(?:itude)?\.?(?: ?[/,&] ?| and )lon\w*\.?|gps|coordinates)[ :=]*({_ANGLE})[,;/] +({_ANGLE})"
 )
 GRID = re.compile(r"\b(?:easting|northing)s?\b")
+GROUND = re.compile(
+    r"(?:\b(?:(?:ground|surface|grade|collar|boring)(?: surface)? (?:elev\w*|el|level|rl)|gse|g\.?l)"
+    r"|(?P<bare>(?:^|(?<=[;,] ))\W*(?:elev\w*|el|rl)))\b\.?"
+    r"(?: ?\((?P<unit>ft|m)[^)]*\))?(?:[ :=~]|el\w*\.?|is|approx\.?)*"
+    rf"(?P<sign>[-+]?)(?P<amount>\d[\d,]*(?:\.\d+)? ?{LENGTH_UNIT}?)(?: ?\(?{DATUM}\)?)?"
+)
+#: Latitudes between which poles stand.
+_PEOPLED = (-56, 72)
+
+
+def seems_swapped(north: float, east: float) -> bool:
+    """Whether it lies where no poles stand, and would not with its angles the other way round."""
+    low, high = _PEOPLED
+    return not low <= north <= high and low <= east <= high
 
 
 def read_position(latitude: str, longitude: str) -> Position | None:

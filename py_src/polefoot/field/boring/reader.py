@@ -18,10 +18,12 @@ from .depths import length_in
 from .enquiry import Enquiry, Question, Unanswered, fault
 from .entries import Entry, ask_about, entries_of, with_rock, with_soil_beneath, without_top
 from .headers import PLACES
-from .logs import BORING_CODE, Log, logs_of
+from .logs import Log
 from .mapping import NONE, ROCK
 from .margins import Margins
+from .names import BORING_CODE
 from .placing import MEETS, Record, place
+from .sorting import logs_of
 from .stretches import settle_wetness, stretches_of
 from .table import SUPPLIED, rows_of
 from .water import Water
@@ -112,7 +114,7 @@ def _read(log: Log, boring: Boring, enquiry: Enquiry) -> None:
     margins = Margins()
     titles_first = sorted(log.lines, key=lambda line: not line.is_title)
     for line in [*titles_first, *(line for part in log.parts for line in part.remarks())]:
-        margins.read(line, enquiry)
+        margins.read(line, log.name, enquiry)
     records = _records(log, enquiry)
     placing = place(records, margins, enquiry)
     enquiry.display = Display(boring.system or ("si" if placing.unit.metric else "us"))
@@ -130,11 +132,11 @@ def _read(log: Log, boring: Boring, enquiry: Enquiry) -> None:
     )
     level = math.inf if boring.water is None else boring.water
     entries = entries_of(stretches, placing.is_of_samples, level, enquiry)
+    uncounted = margins.uncounted_depth(placing.unit, enquiry)
     for number, amount in margins.endings.refusals.items():
-        entries = with_rock(
-            entries, number, length_in(amount, placing.unit) or last.bottom or last.top, enquiry
-        )
-    if uncounted := margins.uncounted_depth(placing.unit, enquiry):
+        depth = length_in(amount, placing.unit) or last.bottom or last.top
+        entries = with_rock(entries, number, depth, number not in margins.endings.unproved, enquiry)
+    if uncounted:
         entries = without_top(entries, uncounted)
     boring.entries = with_soil_beneath(entries, level, enquiry)
     ask_about(boring.entries, enquiry)

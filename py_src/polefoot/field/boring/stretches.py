@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from ...base.units import Unit
 from ...tables.soils import BULLETIN_SOILS, HEAVIEST_BUOYANT, NO_STRENGTH, WATER_WEIGHT
-from .blows import Blows, blows_of
+from .blows import Blows, blows_of, reaching
 from .columns import IDLE, STRENGTHS, Column
-from .counts import read_count
+from .counts import energy_share, read_count
 from .depths import length_in
 from .endings import without_endings
 from .enquiry import Enquiry, fault
@@ -17,7 +17,7 @@ from .headers import COUNTS, TEXTS
 from .logs import Line
 from .margins import Margins
 from .placing import MEETS, Placing, Record
-from .vocabulary import GRADE_LETTERS, HARMLESS, KEEPING, NUMBER, WEAK, plain, unknown_words
+from .vocabulary import GRADE_LETTERS, HARMLESS, KEEPING, NUMBER, WEAK, WEAK_CODES, plain, unknown_words
 from .water import DATUM, ELEVATION, WATER, WET, Sighting, Water
 from .weights import read_weight
 
@@ -96,6 +96,10 @@ def stretches_of(
         depth = tested[0] if tested else record.top if is_point else None
         holder.blows += blows_of(holder.found.counts[known:], depth, placing.unit)
     _doubt_blank_origins(owned)
+    if not placing.is_of_samples:
+        for at, stretch in enumerate(stretches):
+            higher = [each for upper in stretches[:at] for each in upper.blows]
+            stretch.found.reaching = reaching(higher, stretch.top)
     for above, stretch in pairwise(stretches):
         if (
             not stretch.found.nouns
@@ -183,6 +187,9 @@ def _add_tests(record: Record, stretch: Stretch) -> None:
             found.unknown.append(text)
     if counts and any(_LARGE_SAMPLER.search(plain(text)) for _, text in record.cells("sampler", "sample")):
         found.doubts.append("The blows are not of the standard sampler.")
+    ratios = [each for _, text in record.cells("energy") for each in re.findall(r"\d*\.?\d+", text)[:1]]
+    if any(energy_share(float(each)) < 1 for each in ratios):
+        found.doubts.append("The hammer gave under 60% of its energy, so its counts run high.")
 
 
 def _add_weights(record: Record, stretch: Stretch, water: Water) -> None:
@@ -204,6 +211,8 @@ def _add_words(record: Record, stretch: Stretch, margins: Margins, water: Water)
     line, top = record.row.number, stretch.top if record.top is None else record.top
     for column, typed in record.cells(*TEXTS, *IDLE):
         text, describes = plain(typed), column.role == "description"
+        if column.role in IDLE and "code" in plain(column.header):
+            text = WEAK_CODES.get(text.upper(), text).lower()
         is_weak = any(each.search(HARMLESS.sub("", text)) for each in (WEAK, _WEAK_GRADE))
         # Even a column that is not used may hold a word that matters.
         if column.role in IDLE and not (is_weak or any(each.search(text) for each in (WET, WATER, _TEST))):
@@ -255,4 +264,4 @@ def _add_water_cells(record: Record, top: float, water: Water) -> None:
             kinds = re.findall(rf"{ELEVATION}|{DATUM}|depth|bg[sl]|level|g?wl", plain(column.header))
             text = " ".join([*kinds, text])
         if text not in ("n", "d", "m", "moist", "damp"):
-            water.sightings.append(Sighting(record.row.number, text, top, column.unit))
+            water.sightings.append(Sighting(record.row.number, text, top, column.unit, typed=typed))

@@ -26,8 +26,10 @@ NOUNS = {
 WEAK = re.compile(
     r"\b(?:peaty?|organics?|muck|mud|(?:back|land)?fill(?:ed)?|top[ -]?soil|(?:man[ -]?)?made[ -]?ground"
     r"|aggregate|base ?course|(?:sub|road)[ -]?base|debris|rubble|asphalt|tarmac|pavement|concrete|void"
-    r"|unknown|pt|o[lh])\b"
+    r"|unknown|pt|o[lh]|a-8)\b"
 )
+#: Geology codes that need no key.
+WEAK_CODES = {"MG": "Made ground", "MGR": "Made ground", "TS": "Topsoil"}
 #: Words that make a title worth a question. Under the table every word must be understood instead.
 HAZARD = re.compile(
     rf"{WEAK.pattern}|\b(?:soft\w*|loose\w*|weak\w*|cut|excavat\w+|strip\w+|scour\w*|ero[ds]\w+|liquef\w+"
@@ -95,7 +97,7 @@ KEEPING = GLUE | word_set(
     attached report for only this location date time astm bs accordance performed advanced using used
     stratification line represent approximate boundary boundaries between soil type transition may gradual
     planned target scheduled remained open stable hand dug inspection standard penetration resistance
-    checked result easy difficult smooth chatter dry sidewall side wall situ"""
+    checked result easy difficult smooth chatter dry sidewall side wall situ trial general"""
 )
 #: Alone in a cell, as Australian logs give consistency and density.
 GRADE_LETTERS = {

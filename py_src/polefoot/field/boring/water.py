@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...base.errors import quoted
 from ...base.units import LENGTH, Unit, find_unit
 from .depths import lengths_in
 from .enquiry import Enquiry, Question, typed_depth
@@ -44,6 +43,8 @@ _KNOWN = KEEPING | word_set(
     elev elevation el rl reduced later delayed yes y ground gl well remained immediately overnight
     following next day morning"""
 )
+#: In ft: how far a hole may run on below the last depth in its log.
+_UNDER_LAST_SAMPLE = 5
 
 
 class Sighting(NamedTuple):
@@ -58,6 +59,10 @@ class Sighting(NamedTuple):
     is_wetness: bool = False
     #: Its unit weight is one under water.
     is_buoyancy: bool = False
+    #: For quoting.
+    typed: str = ""
+    #: It may be of another boring.
+    is_unsure: bool = False
 
 
 class _Reading(NamedTuple):
@@ -117,17 +122,20 @@ class Water:
 
     def _level(self, sighting: Sighting, end: float, enquiry: Enquiry) -> float | None:
         levels, doubt = self._levels(sighting, end)
+        if sighting.is_unsure and (levels or doubt):
+            doubt = "it is not clear which borings this is of."
         if not doubt:
             if not levels and sighting.top is None:
                 enquiry.note(f"Line {sighting.line} reports no water.")
             return min(levels, default=None)
         if typed_depth(enquiry.answers.get("water", "")) is not None:
             return None
-        options = {"0ft": "At the surface"}
+        options = {enquiry.as_answer(0): "At the surface"}
         options |= {
             enquiry.as_answer(each): f"At {enquiry.display.brief(each)}" for each in sorted(levels) if each
         }
-        text = f"Line {sighting.line}, {quoted(sighting.text)}: {doubt} How deep is the water?"
+        said = (sighting.typed or sighting.text).strip()[:200]
+        text = f"Line {sighting.line}, “{said}”: {doubt} How deep is the water?"
         keys = (f"water.{sighting.line}",)
         return typed_depth(enquiry.ask(Question(text, keys, options | {"none": "No water"}, True, True)))
 
@@ -174,7 +182,10 @@ class Water:
         could_be_elevation = value > end or (
             is_near_ground and (self.is_by_elevation or re.search(r"level|wl\b", text))
         )
-        if sign or (could_be_elevation and not re.search(r"bgl|depth|deep|>", text)):
+        # No hole finds water under its own bottom, whatever the field is called.
+        is_too_deep = value > end + (0 if is_near_ground else _UNDER_LAST_SAMPLE)
+        vouching = "bgl|>" if is_too_deep else "bgl|depth|deep|>"
+        if sign or (could_be_elevation and not re.search(vouching, text)):
             return _Reading([value, *below_ground], "this could be a depth or an elevation.")
         return _Reading([value])
 

@@ -1,6 +1,7 @@
 """Any file of borings, as a plain table for each."""
 
 import re
+from collections.abc import Sequence
 from pathlib import PurePath
 
 from ...field.boring.enquiry import fault
@@ -9,7 +10,7 @@ from ...field.boring.exchange.ags_groups import ags_rows
 from ...field.boring.exchange.diggs import read_diggs
 from ...field.boring.parting import Parted, parted
 from ...field.boring.table import AGS, rows_of
-from ...text.cells import check_size, decode
+from ...text.cells import WINDOWS_WESTERN, check_size, decode
 from ...text.foreign import refuse_foreign
 from ...text.xml_files import is_xml, read_xml
 
@@ -26,7 +27,7 @@ def split_file(data: bytes, file_name: str, encoding: str = "") -> Parted:
 
         return _named_apart(parted(as_one_table(sheets_of(data)), stem))
     text = text_of(data, encoding)
-    return _named_apart(parted(rows_of(text), stem, text))
+    return _named_apart(parted(rows_of(text), stem, text), encoding_notes(data, encoding))
 
 
 def exchanged(data: bytes, file_name: str, encoding: str = "") -> Parted | None:
@@ -44,13 +45,15 @@ def exchanged(data: bytes, file_name: str, encoding: str = "") -> Parted | None:
         root = read_xml(data, encoding)
         if root.tag.lower() != "diggs":
             raise fault(f"This is XML, but not DIGGS: its root is <{root.tag[:40]}>. {_INSTEAD}")
-        return _named_apart(read_diggs(root))
+        return _named_apart(read_diggs(root), encoding_notes(data, encoding))
     text = text_of(data, encoding)
     if re.match(r'\s*\{[^\0]{0,2000}"ags(?:i|Schema)', text):
         raise fault(f"This is an AGSi ground model, which polefoot does not read. {_INSTEAD}")
     if text.lstrip().startswith("#GEFID"):
         raise fault(f"This is a GEF file, which polefoot does not read. {_INSTEAD}")
-    return _named_apart(read_ags(ags_rows(text))) if AGS.search(text[:4000]) else None
+    if not AGS.search(text[:4000]):
+        return None
+    return _named_apart(read_ags(ags_rows(text)), encoding_notes(data, encoding))
 
 
 def is_zip(data: bytes) -> bool:
@@ -61,7 +64,17 @@ def text_of(data: bytes, encoding: str) -> str:
     return re.sub(r"\r\n?", "\n", decode(data, encoding)[0]).lstrip("\ufeff")
 
 
-def _named_apart(found: Parted) -> Parted:
+def encoding_notes(data: bytes, encoding: str) -> list[str]:
+    """Says so if the encoding is a guess."""
+    is_declared = re.match(rb"""\s*<\?xml[^>]*encoding=["'](?!utf)""", data[:200], re.IGNORECASE)
+    if encoding or is_declared or decode(data)[1] != WINDOWS_WESTERN:
+        return []
+    return [
+        f"The file is not Unicode, and is read as {WINDOWS_WESTERN}. If names look wrong, save it as UTF-8."
+    ]
+
+
+def _named_apart(found: Parted, notes: Sequence[str] = ()) -> Parted:
     taken: set[str] = set()
     tables = []
     for table in found.tables:
@@ -70,4 +83,4 @@ def _named_apart(found: Parted) -> Parted:
             name = f"{table.name} ({(copy := copy + 1)})"
         taken.add(name.casefold())
         tables.append(table._replace(name=name))
-    return found._replace(tables=tables)
+    return Parted(tables, [*notes, *found.notes])

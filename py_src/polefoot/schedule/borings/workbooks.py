@@ -7,7 +7,9 @@ from ...base.errors import InputError, quoted
 from ...field.boring.enquiry import fault
 from ...field.boring.exchange.ags_groups import MOST_LINES
 from ...field.boring.headers import role_of
-from ...field.boring.logs import Log, logs_of
+from ...field.boring.logs import Log
+from ...field.boring.rosters import names_column, roster_lines
+from ...field.boring.sorting import logs_of
 from ...field.boring.table import AGS, NO_TABLE
 from ...text.cells import Row, collect_rows
 from ..archive import slimmed
@@ -75,12 +77,7 @@ def as_one_table(sheets: dict[str, list[Row]]) -> list[Row]:
 
 def _as_notes(rows: list[Row]) -> list[str]:
     """A list of borings, with their positions or water levels, gives a line for each."""
-    heads = rows[0].cells
-    if not rows[1:] or not heads[1:] or role_of(heads[0]) not in ("boring", "location"):
+    column = names_column(rows[0])
+    if not rows[1:] or column is None:
         return [f"Note: {' '.join(filter(None, row.cells))}" for row in rows]
-    return [
-        f"{row.cell(0)}: {rows[0].cell(at)}: {cell}"
-        for row in rows[1:]
-        for at, cell in enumerate(row.cells)
-        if at and cell
-    ]
+    return [line for row in rows[1:] for line in roster_lines(rows[0], column, row)]

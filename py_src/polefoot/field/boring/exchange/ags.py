@@ -1,6 +1,5 @@
 """The holes of an AGS 3 or 4 file."""
 
-import math
 import re
 from collections.abc import Iterable, Iterator
 
@@ -8,18 +7,21 @@ from ....base.errors import quoted
 from ....text.cells import Row
 from ..counts import read_count
 from ..enquiry import fault
-from ..parting import ON_GRID, Parted, unreadable
-from ..positions import read_position
+from ..parting import ON_GRID, Parted, judged_position
+from ..vocabulary import WEAK_CODES
 from . import ags_fields as fields
 from .ags_fields import Record
 from .ags_groups import Group, groups_of
+from .ags_water import add_head, add_monitoring
 from .drives import Drive, blow_count, millimetres
-from .holes import Depth, Hole, Layer, number_in, tables_of
-from .remarks import is_alarming
+from .holes import Hole, Layer, number_in
+from .remarks import idle_remark
+from .tables import tables_of
 
 _IDS = ("LOCA_ID", "HOLE_ID")
+#: The groups that only explain the others.
+_KEYS = {"ABBR", "DICT", "TYPE", "UNIT"}
 _NO_LAYERS = "This AGS file logs no layers. Export it with its GEOL group, which describes the ground."
-_MADE_GROUND = dict.fromkeys(("MG", "MGR"), "Made ground")
 #: In degrees from the vertical. Within it a depth along the hole is less than 0.4% too great.
 _PLUMB = 5
 #: In per cent: with less recovered, the rest of a core's run is taken as lost.
@@ -32,7 +34,14 @@ Codes = dict[tuple[str, str], str]
 def read_ags(rows: Iterable[Row]) -> Parted:
     """Raises InputError."""
     groups, titles = groups_of(rows)
-    used, given = set(_IDS), dict[str, str]()
+    used = set(_IDS)
+    # A key such as WSTG_DPTH comes again in other groups, and counts as the first's.
+    given = {
+        heading: group.name
+        for group in reversed(groups)
+        for at, heading in enumerate(group.headings)
+        if any(row.cell(at) for row in group.rows)
+    }
     codes = {
         (each.take("*_HDNG").upper(), each.take("*_CODE").upper()): each.take("*_DESC")
         for group in groups
@@ -40,31 +49,28 @@ def read_ags(rows: Iterable[Row]) -> Parted:
         for each in _records(group, set())
     }
     holes: dict[str, Hole] = {}
+    of_all: list[str] = []
     for group in groups:
         if not {*_IDS} & {*group.headings}:
             if group.rows and group.name in (*_READERS, "WSTG", "WSTD", "WSTK", "DETL"):
                 raise fault(f"The group {group.name} has no LOCA_ID or HOLE_ID. Export the file again.")
+            of_all += [said for record in _records(group, used) for said in _idle_remarks(record, codes)]
             continue
         wanted = [each for each in group.headings if _is_read_anywhere(each)]
-        if not wanted and group.name in fields.KNOWN_GROUPS - {*_READERS}:
-            continue
         for record in _records(group, used):
-            given |= dict.fromkeys(record.cells.keys() - given.keys(), group.name)
             if name := record.take(*_IDS):
                 _read(record, wanted, holes.setdefault(name.upper(), Hole(name)), codes)
             elif group.name in _READERS or any(each in record.cells for each in wanted):
                 raise fault(f"Line {record.line} of this AGS file names no hole. Add its LOCA_ID or HOLE_ID.")
-    read = {given[each] for each in used - {*_IDS, "SAMP_TOP", "SPEC_DPTH"}} | {
-        "ABBR",
-        "DICT",
-        "TYPE",
-        "UNIT",
-    }
+    for hole in holes.values():
+        for said in of_all if hole.layers else ():
+            hole.add_remark(said)
+    read = {given[each] for each in used - {*_IDS, "SAMP_TOP", "SPEC_DPTH"}} | _KEYS
     unused = {
         "Readings": [name for hole in holes.values() for name in hole.unused],
         "Lines": list(map(quoted, titles)),
         "Groups": [each.name for each in groups if each.rows and each.name not in read],
-        "Fields": sorted(each for each, group in given.items() if group in read and each not in used),
+        "Fields": sorted(each for each, group in given.items() if group in read - _KEYS and each not in used),
     }
     return tables_of(list(holes.values()), unused, _NO_LAYERS)
 
@@ -80,7 +86,7 @@ def _records(group: Group, used: set[str]) -> Iterator[Record]:
 
 
 def _is_read_anywhere(heading: str) -> bool:
-    lists = (fields.TESTS, fields.ANGLES, fields.REMARKS, fields.WATER_REMARKS)
+    lists = (fields.TESTS, fields.ANGLES, fields.HEADS, fields.REMARKS, fields.WATER_REMARKS)
     return any(heading in each for each in lists) or bool(_water_kind(heading))
 
 
@@ -96,15 +102,25 @@ def _read(record: Record, wanted: list[str], hole: Hole, codes: Codes) -> None:
     for heading in wanted:
         if heading in record.cells:
             _read_field(record, heading, hole)
-    if record.group in fields.SEARCHED_GROUPS:
-        for heading, cell in record.cells.items():
-            said = _spelled(heading, cell, codes) if record.group == "GEOL" else cell
-            is_idle = heading not in (*wanted, "GEOL_DESC", "ISPT_REM") and not fields.NAMES.fullmatch(
-                heading
-            )
-            if is_idle and is_alarming(said):
-                record.take(heading)
-                hole.add_remark(said, record.top(), record.depth("*_BASE"))
+    for said in _idle_remarks(record, codes):
+        hole.add_remark(said, record.top(), record.depth("*_BASE"))
+
+
+def _idle_remarks(record: Record, codes: Codes) -> Iterator[str]:
+    """What the fields that were not read say against the ground."""
+    is_of_specimen = "SAMP_TOP" in record.cells and record.group != "SAMP"
+    for heading, cell in record.cells.items():
+        if heading in record.taken or fields.NAMES.fullmatch(heading) or fields.UNSEARCHED.fullmatch(heading):
+            continue
+        name = heading.partition("_")[2]
+        if name in ("RESL", "RVAL"):
+            # A chemical result is named in other fields of its row.
+            names = (record.cells.get(f"{record.group}_{each}", "") for each in ("CODE", "TYPE", "NAME"))
+            name = " ".join(names) if record.cells.get(f"{record.group}_UNIT", "%").startswith("%") else ""
+        said = _spelled(heading, cell, codes) if record.group == "GEOL" else cell
+        if remark := idle_remark(name, f"{said} {record.units.get(heading, '')}".strip(), is_of_specimen):
+            record.take(heading)
+            yield remark
 
 
 def _read_field(record: Record, heading: str, hole: Hole) -> None:
@@ -113,8 +129,12 @@ def _read_field(record: Record, heading: str, hole: Hole) -> None:
         return
     value = record.depth(heading)
     if heading in fields.TESTS:
-        if heading != "TRIT_DEVF" or "TRIT_CU" not in record.cells:
+        if heading == "TRIX_DEVF" and "TRIX_PWPF" in record.cells:
+            hole.unused.append(f"{heading} of effective stress tests")
+        elif not heading.endswith("_DEVF") or f"{record.group}_CU" not in record.cells:
             hole.add_test(record.top(), fields.TESTS[heading], *value)
+    elif heading in fields.HEADS:
+        add_head(record, value, hole)
     elif heading in fields.ANGLES:
         hole.add_angle(record.top(), value.typed)
     elif heading in fields.WATER_REMARKS:
@@ -131,7 +151,7 @@ def _spelled(heading: str, cell: str, codes: Codes) -> str:
     """A cell may join several codes with plus signs."""
     parts = cell.split("+") if (heading, cell.upper()) not in codes else [cell]
     return ", ".join(
-        codes.get((heading, each.upper())) or _MADE_GROUND.get(each.upper(), each) for each in parts
+        codes.get((heading, each.upper())) or WEAK_CODES.get(each.upper(), each) for each in parts
     )
 
 
@@ -141,12 +161,10 @@ def _location(record: Record, hole: Hole, _: Codes) -> None:
     datum = record.take("*_LLZ")
     if re.search(r"(?i)osgb|nad ?27|ed ?50|agd|tokyo|hk ?80", datum) and north:
         hole.unplaced = f"is on the datum {quoted(datum)}, and not WGS 84"
-    elif position := read_position(north, east):
-        hole.position = position
     elif any(re.search(r"_(?:NATE|LOCX)$", each) for each in record.cells) and not re.search("[1-9]", north):
         hole.unplaced = ON_GRID
     elif north or east:
-        hole.unplaced = unreadable(north, east)
+        hole.position, hole.unplaced = judged_position(north, east)
     if (end := record.depth("*_FDEP")).order > 0:
         hole.lines.append(f"End of boring at {end}")
     if record.depth("*_WDEP").order > 0:
@@ -178,7 +196,9 @@ def _standard_test(record: Record, hole: Hole, _: Codes) -> None:
         hole.add_remark(remark, record.top())
     else:
         stated.append(remark)
-    hole.add_test(record.top(), "N", blow_count(stated, drives) or record.take("*_MAIN"))
+    hole.add_test(
+        record.top(), "N", blow_count(stated, drives, record.take("*_ERAT")) or record.take("*_MAIN")
+    )
 
 
 def _core(record: Record, hole: Hole, _: Codes) -> None:
@@ -187,16 +207,7 @@ def _core(record: Record, hole: Hole, _: Codes) -> None:
 
 
 def _monitoring(record: Record, hole: Hole, codes: Codes) -> None:
-    kind, typed = record.take("*_TYPE").upper(), record.take("*_RDNG")
-    reading = Depth(typed, record.take("*_UNIT"))
-    name = f"{kind} {codes.get(('MOND_TYPE', kind), '')} {record.take('*_NAME')}".lower()
-    tip = record.depth("MONG_DIS")
-    if kind == "WDEP" or re.search(r"depth to (?:ground ?)?water|water depth", name):
-        hole.add_water("standing", reading)
-    elif kind == "WHD" and reading.unit == tip.unit and math.isfinite(tip.order - reading.order):
-        hole.add_water("standing", Depth(f"{number_in(tip.typed) - number_in(typed):.2f}", tip.unit))
-    elif typed and re.search(r"\bw(?:hd|lev|pre?s)\b|\bpwp|pore|piez|water (?:level|elev|press|head)", name):
-        hole.add_unread(f"monitoring of type {kind}")
+    add_monitoring(record, codes.get(("MOND_TYPE", record.take("*_TYPE").upper()), ""), hole)
 
 
 _READERS = {

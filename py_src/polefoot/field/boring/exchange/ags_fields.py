@@ -1,7 +1,7 @@
 """What the groups and headings of AGS 3 and 4 hold, and a row that remembers which were read."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..vocabulary import word_set
 from .holes import Depth
@@ -12,7 +12,7 @@ TESTS = {
         word_set("IVAN_IVAN LVAN_VNPK LPEN_PPEN LFCN_FCPK TORV_PUSS TRIT_CU TRIG_CU TRIX_CU"), "su"
     ),
     **dict.fromkeys(word_set("CLSS_HVP CLSS_VNPK CLSS_PPEN"), "su"),
-    **dict.fromkeys(word_set("LUCT_UCS TRIT_DEVF"), "qu"),
+    **dict.fromkeys(word_set("LUCT_UCS TRIT_DEVF TRIX_DEVF"), "qu"),
     # The format does not say whether it is su or qu, and as qu it is the weaker.
     "IPEN_IPEN": "Pocket pen",
     **dict.fromkeys(word_set("LDEN_BDEN IDEN_IDEN CLSS_BDEN"), "Bulk density"),
@@ -30,6 +30,8 @@ WATER_DEPTHS = {
     "standing": re.compile(r"WST[DK]_POST|POBS_DEP|MONR_WDEP|\w+_(?:PRWL|SWAL|GWL?|GWD)"),
     "during drilling": re.compile(r"(?!LOCA|HOLE|MONR|WADD|FLSH)\w+_(?:WAT|WDEP)"),
 }
+#: Heads of water above an instrument's tip.
+HEADS = word_set("POBS_HEAD MONR_HEAD MONR_WHD")
 #: Those that say nothing of the ground's strength, or only through the headings above.
 KNOWN_GROUPS = word_set(
     """PROJ ABBR CODE DICT FILE TRAN TYPE UNIT STND LOCA HOLE GEOL DETL DREM ISPT SAMP CORE HORN HDPH PTIM
@@ -47,9 +49,12 @@ UNREAD_TESTS = {
     **dict.fromkeys(word_set("PMTG PMTD PMTL PRTG PRTD PRTL"), "pressuremeter"),
     **dict.fromkeys(word_set("PLTG PLTT"), "plate loading"),
 }
-#: Their other fields are searched for weak ground and water, but for those that name people and methods.
-SEARCHED_GROUPS = word_set("LOCA HOLE GEOL DETL ISPT")
-NAMES = re.compile(r"\w+_(?:METH|ENV|CONT|CRED|PURP|LOCA|CLST|FSET|ID|TYPE|LOCM)")
+#: Every other field is searched for weak ground and water. These name people, methods and things.
+NAMES = re.compile(
+    r"\w+_(?:METH|ENV|CONT|CRED|PURP|LOCA?|CLST|CLNT|ENG|FSET|ID|TYPE|LOCM|NAME|TNAM|CODE|LAB|UNIT|MATX|PREP)"
+)
+#: These tell what was put into a hole, or what a code means.
+UNSEARCHED = re.compile(r"(?:BKFL|PIPE|FLSH|WADD)_(?!REM)\w+|(?:ABBR|CODE|DICT|FILE|TYPE|UNIT|STND)_\w+")
 
 
 @dataclass
@@ -63,6 +68,8 @@ class Record:
     units: dict[str, str]
     #: The headings that have been read, shared by all the rows of the file.
     used: set[str]
+    #: Those that have been read in this row.
+    taken: set[str] = field(default_factory=set)
 
     def take(self, *headings: str) -> str:
         """The first that is filled. ``*`` stands for the group's name."""
@@ -72,6 +79,7 @@ class Record:
         for heading in headings:
             if (name := heading.replace("*", self.group)) in self.cells:
                 self.used.add(name)
+                self.taken.add(name)
                 return Depth(self.cells[name], self.units.get(name, ""))
         return Depth()
 

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from ....base.errors import InputError
 from ....text.cells import Row
 from ..enquiry import fault
+from ..findings import Findings
+from ..water import foreign_words
 
 MOST_LINES = 500_000
 _DESCRIPTORS = ("GROUP", "HEADING", "UNIT", "TYPE", "DATA")
@@ -103,12 +105,26 @@ def _add_old(group: Group, row: Row) -> None:
         above = group.rows.pop()
         more = ["", *row.cells[1:]]
         width = max(len(above.cells), len(more))
-        cells = [f"{above.cell(at)} {Row(0, more).cell(at)}".strip() for at in range(width)]
+        cells = [_continued(above.cell(at), Row(0, more).cell(at)) for at in range(width)]
         _add_row(group, Row(above.number, cells))
     elif group.units and not group.rows and len(group.units) - 1 + len(row.cells) == len(group.headings):
         group.units[-1:] = row.cells
     else:
         _add_row(group, row)
+
+
+def _continued(start: str, rest: str) -> str:
+    """Some programs cut a cell between words, and others at any letter."""
+    end, head = re.split(r"[^a-z]", start.lower())[-1], re.split(r"[^a-z]", rest.lower())[0]
+    is_one_word = end and head and _is_word(end + head) and not (_is_word(end) and _is_word(head))
+    is_one_number = re.search(r"\d\.\0\d|\d\0\.\d", f"{start}\0{rest}")
+    return start + rest if is_one_word or is_one_number else f"{start} {rest}".strip()
+
+
+def _is_word(word: str) -> bool:
+    found = Findings()
+    found.add_words(word)
+    return not (found.unknown and foreign_words(word))
 
 
 def _add_row(group: Group, row: Row) -> None:

@@ -1,13 +1,14 @@
 """The holes of a DIGGS file, of version 2.5, 2.6 or 3."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
 from ....base.errors import quoted
 from ..enquiry import fault
 from ..parting import Parted
-from ..vocabulary import word_set
+from ..vocabulary import plain, word_set
 from ..water import WATER
 from .diggs_layers import Observation, add_layers, leaves, observation_of
 from .diggs_places import (
@@ -21,8 +22,9 @@ from .diggs_places import (
     text_of,
 )
 from .diggs_tests import add_measurement
-from .holes import Depth, Hole, number_in, tables_of
-from .remarks import is_alarming
+from .holes import Depth, Hole, number_in
+from .remarks import idle_remark, is_alarming
+from .tables import tables_of
 
 _NO_LAYERS = "This DIGGS file logs no layers. Export it with the lithology of its boreholes."
 _NOT_ALONG = Depth("given by coordinates")
@@ -34,6 +36,25 @@ _READ |= word_set("otherSamplingFeatureProperty investigationTarget")
 _PROSE = word_set(
     "content description lithDescription consistency moistureCondition observation unitName codeValue"
 )
+#: Parts that name people and things, or tell how a hole was made and what was put into it.
+_UNSEARCHED = re.compile(
+    r"(?i)name|identifier|role|.*(?:method|equipment|purpose)|backfill.*|casing|flush|construction.*|results"
+)
+
+
+def _idle_remarks(element: Element, read: frozenset[str], is_of_specimen: bool = False) -> Iterator[str]:
+    """What its parts say against the ground, but for those with a tag that is ``read``."""
+    waiting = list(element)
+    for each in waiting:
+        if each.tag == "Parameter":
+            name, text = text_of(each, "parameterName"), text_of(each, "parameterValue")
+        elif each.tag in read or _UNSEARCHED.fullmatch(each.tag):
+            continue
+        else:
+            name, text = each.tag, str(Depth(text_of(each), length_unit(each.get("uom", ""))))
+            waiting += each
+        if remark := idle_remark(name, text, is_of_specimen):
+            yield remark
 
 
 @dataclass
@@ -55,6 +76,8 @@ class _File:
         }
         self.features: dict[str, _Feature] = {}
         self.unused: list[str] = []
+        #: Remarks on the whole project.
+        self.of_all: list[str] = []
 
     def add_feature(self, element: Element) -> None:
         """A well belongs to the hole that it stands in."""
@@ -78,6 +101,8 @@ class _File:
                 feature.hole.add_water("reading", depth)
             for remark in strike.iter("content"):
                 feature.hole.add_water_remark(text_of(remark), next(iter(depths), Depth()))
+            for said in _idle_remarks(strike, word_set("waterLocation content")):
+                feature.hole.add_remark(said)
 
     def _describe(self, feature: _Feature) -> None:
         element, hole = feature.element, feature.hole
@@ -91,15 +116,13 @@ class _File:
                 hole.lines.append(f"End of boring at {Depth(text_of(end), length_unit(end.get('uom', '')))}")
         for remark in element.iterfind("remark/*/content"):
             hole.add_remark(text_of(remark))
+        for said in _idle_remarks(element, _READ - {"investigationTarget"}):
+            hole.add_remark(said)
         self.unused += [each.tag for each in element if each.tag not in _READ and any(leaves(each))]
         for name, value in (pair for each in element.iterfind("*/Parameter") for pair in leaves(each)):
             if re.fullmatch(r"(?i)(?:depth to|top of) (?:bed)?rock", name) and number_in(value) > 0:
                 hole.lines.append(f"Rock at {Depth(value, feature.unit)}")
-            elif (
-                is_alarming(value)
-                or WATER.search(name.lower().replace("_", " "))
-                or "refusal" in name.lower()
-            ):
+            elif idle_remark(name, value) or WATER.search(plain(name)) or "refusal" in name.lower():
                 hole.add_remark(f"{name}: {value}")
             else:
                 self.unused.append(name)
@@ -129,6 +152,7 @@ class _File:
                 raise fault(
                     f"The {element.tag} {name} is of a hole that is not in this file. Export both together."
                 )
+            self.of_all += _idle_remarks(element, frozenset()) if element.tag == "Project" else ()
             self.unused.append(element.tag)
             return
         taken = self.depths(named_by.find("samplingLocation"), feature)
@@ -143,13 +167,14 @@ class _File:
         if is_measured:
             taken = self.depths(element.find("outcome/*/location"), feature) or taken
             self.unused += add_measurement(element, taken, feature.stick_up, feature.hole)
-        else:
-            self.unused.append(element.tag)
+        is_used = is_measured
         for part in element.findall("*/*[location]") if element.tag.endswith("System") else [element]:
             depths = self.depths(part.find("location"), feature) or taken
-            for tag, text in leaves(part, word_set("procedure")):
-                if tag in _PROSE and is_alarming(text):
-                    feature.hole.add_remark(text, *depths[:2])
+            prose = [text for tag, text in leaves(part, word_set("procedure")) if tag in _PROSE]
+            for said in [*filter(is_alarming, prose), *_idle_remarks(part, _PROSE, element.tag == "Test")]:
+                feature.hole.add_remark(said, *depths[:2])
+                is_used = True
+        self.unused += [element.tag] * (not is_used)
 
 
 def read_diggs(root: Element) -> Parted:
@@ -164,4 +189,6 @@ def read_diggs(root: Element) -> Parted:
     holes = {id(each.hole): each for each in file.features.values()}.values()
     for feature in holes:
         add_layers(feature.observations, feature.hole)
+        for said in file.of_all:
+            feature.hole.add_remark(said)
     return tables_of([each.hole for each in holes], {"Parts": file.unused}, _NO_LAYERS)

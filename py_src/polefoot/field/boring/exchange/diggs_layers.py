@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from ..vocabulary import word_set
 from .diggs_places import text_of
 from .holes import Depth, Hole, Layer
-from .remarks import is_alarming
+from .remarks import idle_remark, is_alarming
 
 #: In the order in which a log would give them.
 _DESCRIBING = (
@@ -70,7 +70,8 @@ def observation_of(element: Element, depths: list[Depth], unused: list[str]) -> 
         elif tag in _CODES:
             found.codes.append(text)
         elif tag in _IDLE or re.fullmatch(r"[-\d.]+|true|false", text):
-            unused.append(tag)
+            remark = "" if tag in _IDLE else idle_remark(tag, text)
+            (found.remarks if remark else unused).append(remark or tag)
         else:
             found.remarks.append(text)
     found.words = [text for *_, text in sorted(said, key=lambda each: each[:2])]

@@ -6,15 +6,13 @@ from xml.etree.ElementTree import Element
 
 from ....base.errors import quoted
 from ..parting import ON_GRID
-from ..positions import Position, read_position
+from ..positions import Position, read_position, seems_swapped
 from .holes import Depth, number_in
 
 #: EPSG's codes for latitude and longitude on WGS 84, and on datums within a metre or two of it.
 _GEOGRAPHIC = re.compile(
     r"(?<!\d)(?:4326|4979|4269|6318|6319|4152|4759|4617|4258|4283|7844|4167)(?!\d)|crs:?84"
 )
-#: Latitudes between which poles stand. Writers differ on the order of the axes, and this often settles it.
-_PEOPLED = (-56, 72)
 
 
 def text_of(element: Element, path: str = ".") -> str:
@@ -79,8 +77,7 @@ def position_of(feature: Element) -> tuple[Position | None, str]:
     else:
         is_east_first = bool(re.search(r"diggs|crs:?84", system))
     north, east = (second, first) if is_east_first else (first, second)
-    low, high = _PEOPLED
-    if not low <= north <= high and low <= east <= high and (abs(north) > 90 or not axes):
+    if seems_swapped(north, east) and (abs(north) > 90 or not axes):
         north, east = east, north
     position = read_position(f"{north:.8f}", f"{east:.8f}")
     return position, "" if position else f"is not a latitude and longitude: {quoted(' '.join(numbers[:2]))}"

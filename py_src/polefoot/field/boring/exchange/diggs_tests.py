@@ -7,7 +7,8 @@ from xml.etree.ElementTree import Element
 
 from .diggs_places import length_unit, text_of
 from .drives import Drive, blow_count, millimetres
-from .holes import Depth, Hole, number_in
+from .holes import BY_ELEVATION, Depth, Hole, number_in
+from .remarks import idle_remark
 
 #: The first that is found in a property's class or name says what it is. Writers use several vocabularies.
 _KINDS = {
@@ -53,7 +54,10 @@ def add_measurement(test: Element, depths: list[Depth], stick_up: Depth, hole: H
     for name, kind, unit, values in columns:
         places = depths if len(depths) == len(values) else (depths[:1] or [Depth()]) * len(values)
         if not kind or (kind == "cohesion" and has_friction) or (kind == "level" and "water" in kinds):
-            unused.append(name)
+            remarks = [idle_remark(name, value, True) if not kind else "" for value in values]
+            for depth, remark in zip(places, remarks, strict=True):
+                hole.add_remark(remark, depth)
+            unused += [name] * (not any(remarks))
         elif kind == "unread" or (kind == "level" and "elev" not in name.lower()):
             hole.add_unread(name)
         elif kind in ("water", "level"):
@@ -112,9 +116,10 @@ def _add_water(kind: str, values: list[str], unit: str, stick_up: Depth, hole: H
         hole.add_water("standing", Depth(value))
     if numbers and kind == "water":
         rise = stick_up.order / Depth("1", unit or stick_up.unit).order if stick_up.order > 0 else 0
-        hole.add_water("standing", Depth(f"{min(numbers) - rise:.2f}", unit))
+        for number in (min(numbers), max(numbers)):
+            hole.add_water("standing", Depth(f"{number - rise:.2f}", unit))
     elif numbers:
-        hole.lines.append(f"Water standing at elevation {Depth(f'{max(numbers):.2f}', unit)}")
+        hole.add_water(BY_ELEVATION, Depth(f"{max(numbers):.2f}", unit))
 
 
 def _add_blows(test: Element, stated: list[str], depths: list[Depth], hole: Hole) -> list[str]:
@@ -126,7 +131,7 @@ def _add_blows(test: Element, stated: list[str], depths: list[Depth], hole: Hole
     top = next(iter(depths), Depth())
     if stated == ["0"] and not drives and top.unit and depths[-1].order - top.order > _LONGEST_TEST:
         return ["N of 0 along a core run"]
-    if count := blow_count(stated, drives):
+    if count := blow_count(stated, drives, text_of(test, ".//hammerEfficiency")):
         hole.add_test(top, "N", count)
         sampler, mass = text_of(test, ".//penetrationTestType"), text_of(test, ".//hammerMass")
         if sampler and not re.search(r"(?i)spt|standard|split|^ss$", sampler):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ....base.units import LENGTH, find_unit
-from ..counts import REFUSAL_BLOWS, read_count
+from ..counts import REFUSAL_BLOWS, energy_share, read_count
 from .holes import number_in
 
 _REFUSED = "REF"
@@ -27,8 +27,11 @@ def millimetres(typed: str, unit: str) -> float:
     return known.to_internal(number_in(typed)) * 304.8 if known else math.nan
 
 
-def blow_count(stated: Sequence[str], drives: Sequence[Drive]) -> str:
-    """The lowest reading, as a cell under N. What cannot be read is passed on, to be asked about."""
+def blow_count(stated: Sequence[str], drives: Sequence[Drive], energy: str) -> str:
+    """The lowest reading, as a cell under N. What cannot be read is passed on, to be asked about.
+
+    A count is lowered if the hammer's ``energy`` ratio is low.
+    """
     texts = [_REFUSED if _is_stopped(each) else each for each in stated if each]
     is_measured = all(math.isfinite(each.length) for each in drives)
     if drives and (is_measured or all(_blows(each) is None for each in texts)):
@@ -46,7 +49,8 @@ def blow_count(stated: Sequence[str], drives: Sequence[Drive]) -> str:
     # Programs write 0 or 50 where a stopped test has no N.
     if math.inf in counts and all(each == 0 or each >= REFUSAL_BLOWS for each in counts):
         return _REFUSED
-    return f"{min(counts):g}"
+    share = energy_share(number_in(energy.strip("% ")))
+    return f"{min(counts) if share == 1 else math.floor(min(counts) * share):g}"
 
 
 def _blows(text: str) -> float | None:

@@ -7,14 +7,15 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ....base.units import LENGTH, find_unit
-from ..enquiry import fault
-from ..parting import BoringTable, Parted, listed, position_notes, row_line, title_line
+from ..endings import UNPROVED, is_bare_refusal
+from ..parting import BoringTable, listed, row_line, title_line
 from ..positions import Position
 from ..vocabulary import plain
 from .remarks import is_routine, sentences
 
-MOST_HOLES = 2000
 REMARKS = "Remarks"
+#: Kinds of water reading that are not known to be depths.
+BY_ELEVATION, UNFAMILIAR = "standing at elevation", "reading of unfamiliar type"
 _NO_WATER = re.compile(r"dry|none|nil|no water|n/?[aer]|not (?:encountered|recorded|measured)|-*")
 _WATER_MOVES = re.compile(r"\b(?:ris|rose|artes|flood|surface|ground level|tid|season)|\d(?![\d ]*(?:min|h))")
 _LEADING_DEPTHS = re.compile(
@@ -71,8 +72,8 @@ class Hole:
     remarks: list[Layer] = field(default_factory=list)
     #: Under the table.
     lines: list[str] = field(default_factory=list)
-    #: The shallowest, by kind of reading and by unit.
-    water: dict[tuple[str, str], Depth] = field(default_factory=dict)
+    #: By kind of reading and by unit.
+    water: dict[tuple[str, str], list[Depth]] = field(default_factory=dict)
     #: Tests that may bear on the ground's strength, and cannot be judged.
     unread: list[str] = field(default_factory=list)
     #: Readings that say nothing of the ground as it lies.
@@ -94,15 +95,14 @@ class Hole:
         kept = [each for each in said if not is_routine(each)]
         self.has_routine_remarks |= kept != said
         if top is None or math.isnan(top.order):
-            self.lines += [f"Note: {each}" for each in kept]
+            self.lines += [(UNPROVED if is_bare_refusal(plain(each)) else "Note: ") + each for each in kept]
         elif kept:
             self.remarks.append(Layer(top, bottom or Depth(), " ".join(kept)))
 
     def add_water(self, kind: str, depth: Depth) -> None:
-        """``kind`` is in words that the reader of water knows."""
+        """``kind`` is in words that the reader of water knows, or else the reading is asked about."""
         if math.isfinite(depth.order):
-            key = kind, depth.unit
-            self.water[key] = min(depth, self.water.get(key, depth), key=lambda each: each.order)
+            self.water.setdefault((kind, depth.unit), []).append(depth)
         elif not _NO_WATER.fullmatch(plain(depth.typed)):
             self.lines.append(f"Water {kind}: {depth.typed}")
 
@@ -122,6 +122,23 @@ class Hole:
     def add_unread(self, name: str) -> None:
         if name not in self.unread:
             self.unread.append(name)
+
+    @property
+    def has_readings(self) -> bool:
+        return bool(self.tests or self.remarks or self.lines or self.water or self.unread)
+
+    def absorb(self, other: "Hole") -> None:
+        """Take what is given under another spelling of its name."""
+        self.position, self.unplaced = self.position or other.position, self.unplaced or other.unplaced
+        if other.ground.typed and self.ground.typed:
+            self.lines.append(f"Ground elevation {other.ground}")
+        self.ground = self.ground if self.ground.typed else other.ground
+        self.tests += other.tests
+        self.remarks += other.remarks
+        self.lines += other.lines
+        self.unread += other.unread
+        for key, readings in other.water.items():
+            self.water.setdefault(key, []).extend(readings)
 
     def table(self) -> BoringTable:
         is_ordered = all(math.isfinite(each.top.order) for each in self.layers)
@@ -154,8 +171,17 @@ class Hole:
             yield from ((depth, REMARKS, text) for depth in (top, *below))
 
     def _water_lines(self) -> Iterable[str]:
-        for (kind, _), depth in self.water.items():
-            yield f"Water {kind} at {depth} depth" if depth.order >= 0 else f"Water {kind} at the surface"
+        bottom = max((each.bottom.order for each in self.layers if each.bottom.order > 0), default=math.inf)
+        for (kind, _), readings in self.water.items():
+            least, most = (pick(readings, key=lambda each: each.order) for pick in (min, max))
+            if kind == BY_ELEVATION:
+                yield f"Water {kind} {most}"
+            elif kind.startswith(UNFAMILIAR):
+                yield f"Water {kind}: {', '.join(dict.fromkeys(map(str, (least, most))))}"
+            else:
+                # One that lies under the hole may be an elevation, and so the shallowest of all.
+                for depth in [least, *[most] * (most.order > bottom)]:
+                    yield f"Water {kind} at {f'{depth} depth' if depth.order >= 0 else 'the surface'}"
 
 
 def _by_depth(tests: list[tuple[Depth, str, str]]) -> list[tuple[Depth, dict[str, str]]]:
@@ -166,19 +192,3 @@ def _by_depth(tests: list[tuple[Depth, str, str]]) -> list[tuple[Depth, dict[str
             rows.append((depth, {}))
         rows[-1][1][header] = value
     return rows
-
-
-def tables_of(holes: list[Hole], unused: dict[str, list[str]], missing: str) -> Parted:
-    """``unused`` holds names by what they are. ``missing`` is the refusal if no hole has layers."""
-    logged = [each for each in holes if each.layers]
-    if not logged:
-        raise fault(missing)
-    if len(logged) > MOST_HOLES:
-        raise fault(f"This has more than the limit of {MOST_HOLES:,} borings. Export fewer at a time.")
-    notes = position_notes((each.name, each.unplaced) for each in logged if not each.position)
-    if bare := [each.name for each in holes if not each.layers]:
-        notes.append(f"No layers are logged in {listed(bare)}, so nothing of theirs is used.")
-    if routine := [each.name for each in logged if each.has_routine_remarks]:
-        notes.append(f"Remarks on how the hole was made are not used, in {listed(routine)}.")
-    notes += [f"{kind} not used: {listed(names, 80)}." for kind, names in unused.items() if names]
-    return Parted([each.table() for each in logged], notes)
