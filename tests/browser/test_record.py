@@ -87,7 +87,7 @@ def test_a_slow_position_keeps_later_entries_and_never_lands_on_another_pole(pag
 
 def test_spare_height_turns_a_stop_into_a_depth(page, site):
     page.goto(site.link(f"{WET}&pole_length=85ft"))
-    expect(verdict(page)).to_contain_text("The engineer can allow it with a spare height")
+    expect(verdict(page)).to_contain_text("The plan gives it no spare height")
     page.get_by_role("button", name="Pole", exact=True).click()
     tap(page, "Add spare height")
     expect(page.locator("[name=spare_height]")).to_be_focused()

@@ -40,7 +40,7 @@ def test_in_metres_it_may_be_used_to_the_last():
 @pytest.mark.parametrize(
     ("plan", "code", "said"),
     [
-        ("pole_length=85", "clearance", "The engineer can allow it with a spare height"),
+        ("pole_length=85", "clearance", "The plan gives it no spare height"),
         ("pole_length=85&spare_height=1", "clearance", "6 in more than its spare height of 1 ft"),
         ("spare_height=1", "clearance", "6 in more than its spare height of 1 ft"),
         ("spare_height=0", "clearance", "has no spare height"),

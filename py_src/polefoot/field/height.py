@@ -29,7 +29,7 @@ def height_stops(plan: Result, depth: float) -> Iterator[Note]:
     read = f"The spare height is read as {display.brief(spare)}"
     if left is None:
         if case.pole_length:
-            message = f"{lower} and lose that much clearance. The engineer can allow it with a spare height."
+            message = f"{lower} and lose that much clearance. The plan gives it no spare height."
             yield Note("clearance", message, "spare_height")
     elif left < 0:
         beyond = f": {display.tape(-left)} more than its spare height of {display.brief(spare)}"
