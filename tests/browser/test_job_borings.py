@@ -90,7 +90,10 @@ def test_an_open_question_holds_its_poles(job):
     expect(pole(job, "C")).to_contain_text("Its boring, BH2, has open questions")
     expect(pole(job, "C").locator("[data-title=Design]")).to_be_empty()
     press(job, "Open C")
-    expect(job.get_by_role("alert")).to_contain_text("has open questions")
+    expect(job.get_by_role("alert")).to_contain_text(
+        "No depth: do not dig. Its boring, BH2, has open questions"
+    )
+    expect(job.get_by_role("main")).to_be_hidden()
 
 
 def test_ground_typed_on_a_pole_is_not_overwritten_unasked(job):
@@ -132,6 +135,7 @@ def test_a_boring_mended_in_the_office_reaches_a_pole_assigned_on_a_tablet(job, 
     tab(job, "Borings")
     expect(job.locator("[data-boring=BH2]")).to_contain_text("Two versions")
     press(job, "Open boring BH2")
-    press(job, "Keep version 1")
+    press(job, "Keep version 2")
     tab(job, "Poles")
+    expect(job.get_by_role("button", name="Choose a version")).to_have_count(0)
     expect(pole(job, "C").locator("[data-title=Design]")).not_to_be_empty()

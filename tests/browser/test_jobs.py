@@ -142,17 +142,17 @@ def test_edits_that_cross_are_both_kept(job, site):
     expect_saved(job)
     enter(tab, diameter="26in")
     expect(tab.get_by_role("alert")).to_contain_text("both versions are kept")
-    enter(tab, diameter="27in")
+    expect(tab.get_by_role("main")).to_be_hidden()
     expect_saved(tab)
     press(job, "Job")
     expect_poles(job, *DEPTHS)
     expect(pole(job, "102").locator("[data-title=Design]")).to_be_empty()
     press(job, "Choose a version: 102")
-    expect(job.get_by_role("dialog").get_by_role("row", name="Diameter")).to_have_text("Diameter27 in25 in")
+    expect(job.get_by_role("dialog").get_by_role("row", name="Diameter")).to_have_text("Diameter26 in25 in")
     press(job, "Keep version 2")
     (filed,) = json.loads(downloaded(job, "Export job"))["jobs"]
     assert "diameter=25in" in filed["poles"][1]["query"]
-    assert ["diameter=27in" in each["query"] for each in filed["bin"]] == [True]
+    assert ["diameter=26in" in each["query"] for each in filed["bin"]] == [True]
 
 
 def test_full_storage_is_reported_and_the_edit_outlives_a_reload(job, axe):

@@ -50,7 +50,7 @@ def test_new_changed_and_gone_are_shown_first_and_a_dug_hole_is_flagged(job, axe
     ]
     revision = revise(job, "\n".join(lines), 4)
     expect(revision).to_contain_text("1 new, 2 changed, 2 gone, 1 the same")
-    expect(revision.get_by_role("alert")).to_have_text("Already dug, and not good enough as revised: 102")
+    expect(revision.get_by_role("alert")).to_have_text("Already dug, and not as the revised plan needs: 102")
     expect(revision.locator("[data-changed='102']")).to_contain_text("2 ft 6 in short")
     expect(revision.locator("[data-changed='103']").get_by_role("row")).to_have_count(3)
     expect(revision).to_contain_text("These stay, since they are dug: 104")
@@ -64,19 +64,19 @@ def test_new_changed_and_gone_are_shown_first_and_a_dug_hole_is_flagged(job, axe
     press(job, "Undo")
     expect_poles(job, *DEPTHS)
     expect_depths(job)
+    assert ["name=106" in each["query"] for each in job_in(exported(job))["bin"]] == [True]
 
     revise(job, "\n".join(lines), 4)
     press(job, "Apply")
     expect_depths(job, {"102": DEPTHS["103"], "105A": DEPTHS["105A"]})
     expect(pole(job, "102")).to_contain_text("2 ft 6 in short")
-    expect(pole(job, "102")).to_contain_text("the planned soil has changed since")
+    expect(pole(job, "102")).to_contain_text("the plan has changed its soil")
     press(job, "Open 103")
     expect(field(job, "frost")).to_have_value("4 ft")
 
 
 def test_a_staking_table_gives_positions_and_changes_no_depth(job):
     choose_file(job, "staking.csv", "Structure,Latitude,Longitude\n101,45,-93\n102,45.001,-93")
-    press(job, "Give what is missing later")
     press(job, "Import 2 poles")
     expect(job.get_by_test_id("revision")).to_contain_text("0 new, 2 changed, 3 gone")
     press(job, "Apply")
@@ -84,3 +84,18 @@ def test_a_staking_table_gives_positions_and_changes_no_depth(job):
     assert ["latitude=45" in each["query"] for each in job_in(exported(job))["poles"]] == [True] * 2 + [
         False
     ] * 3
+
+
+def test_undo_leaves_what_has_been_done_since(job):
+    # The offer to undo would run out on a slow machine.
+    job.evaluate("{ const set = setTimeout; setTimeout = (call, ms) => set(call, ms === 12000 ? 1e6 : ms); }")
+    revise(job, SCHEDULE.replace(",12.5", ",13").replace(",,19", ",,20") + "9,Wind,DDS,24,12,792,,13", 6)
+    press(job, "Apply")
+    dig(job, "9")
+    press(job, "Open 102")
+    enter(job, depth="15 ft")
+    press(job, "Job")
+    press(job, "Undo")
+    expect(job.get_by_text("Not undone, since they have been changed: 102, 9.")).to_be_visible()
+    for name, planned in {"102": 15, "104": 19, "9": 13}.items():
+        expect(pole(job, name).locator("[data-title=Planned]")).to_have_text(f"{planned} ft 0 in")

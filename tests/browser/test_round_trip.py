@@ -72,7 +72,9 @@ def test_the_whole_loop_with_no_signal(page, new_page, site, axe):
     press(office, "Apply")
 
     returned = exported(tablet)
-    merge(office, returned, "As-dug record: 102, 103", "Photos: 103")
+    merge(
+        office, returned, "102: As dug, the hole is 1 ft 6 in short", "As-dug record: 102, 103", "Photos: 103"
+    )
     expect_poles(office, "102", "103", "104")
     expect(pole(office, "103")).to_contain_text("As dug: Set at the planned depth 15 ft 0 in")
     expect(pole(office, "103")).to_contain_text("AB, 1 photo")
@@ -123,6 +125,7 @@ def test_two_crews_at_one_pole_and_a_pole_that_the_office_deleted(page, new_page
     press(page, "Keep it: 104")
     press(page, "Choose a version: 102")
     expect(page.get_by_role("dialog").get_by_role("row", name="initials")).to_contain_text("CDAB")
+    expect(page.get_by_role("columnheader", name="Made on another device")).to_have_count(2)
     assert axe(page) == []
     press(page, "Keep version 2")
     expect(pole(page, "102")).to_contain_text("AB")
@@ -131,9 +134,9 @@ def test_two_crews_at_one_pole_and_a_pole_that_the_office_deleted(page, new_page
     expect(pole(second, "102")).to_contain_text("As dug: Set at the planned depth")
     press(second, "Bin: 2")
     assert axe(second) == []
-    press(second, "Restore 102 (set aside)")
+    press(second, "Restore 102 (record set aside)")
     press(second, "Close")
-    expect(pole(second, "102 (set aside)")).to_contain_text("CD")
+    expect(pole(second, "102 (record set aside)")).to_contain_text("CD")
 
 
 def test_a_deleted_job_waits_in_the_bin_with_its_photos(page, site):
@@ -208,3 +211,36 @@ def test_a_card_that_holds_only_an_id_opens_its_pole_or_says_why_not(page, new_p
         each.goto(link)
     expect(elsewhere.get_by_text("Use Scan where the job is kept")).to_be_visible()
     expect(here.get_by_test_id("saving")).to_contain_text("102 in North line")
+
+
+def test_a_record_that_is_cleared_or_made_unsaved_is_not_lost(page, site):
+    open_jobs(page, site)
+    import_schedule(page)
+    dig(page, "102", dug_by="AB")
+    press(page, "As dug: 102")
+    press(page, "Clear record")
+    press(page, "Stop saving")
+    page.get_by_role("button", name="As planned").click()
+    enter(page, dug_depth="13 ft", dug_by="CD")
+    press(page, "Save to job")
+    press(page, "Put this record on that pole")
+    press(page, "Job")
+    expect_poles(page, *DEPTHS)
+    expect(pole(page, "102")).to_contain_text("CD")
+    assert ["dug_by=AB" in each["query"] for each in job_in(exported(page))["bin"]] == [True]
+
+
+def test_a_crew_that_works_in_metres_is_not_doubted_and_crosses_no_revision(page, new_page, site):
+    open_jobs(page, site)
+    import_schedule(page)
+    tablet = device_with(new_page, site, exported(page))
+    press(tablet, "As dug: 102")
+    tablet.get_by_label("Units").select_option("si")
+    press(tablet, "Job")
+    dig(tablet, "102")
+    press(page, "Open 102")
+    enter(page, frost="3 ft")
+    press(page, "Job")
+    merge(page, exported(tablet), "As-dug record: 102")
+    expect(pole(page, "102")).to_contain_text("As dug: Set at the planned depth 3.81 m")
+    expect(pole(page, "102")).not_to_contain_text("bare number")

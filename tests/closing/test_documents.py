@@ -6,6 +6,8 @@ from html import unescape
 from urllib.parse import quote
 
 from polefoot import solve
+from polefoot.closing.cover import standing_of
+from polefoot.closing.review import review_of
 from polefoot.sheet import sheet_html
 from tests.closings import DUG, PLAN, SOCKET, WET, ask, named, surveyed
 
@@ -120,3 +122,8 @@ def test_users_text_stays_text():
     ):
         assert not re.search(r'<script|src="photo|id="x', html)
         assert mark in words(html)
+
+
+def test_a_hole_dug_just_to_its_plan_does_not_read_as_short():
+    standing = standing_of(review_of(f"{PLAN}&units=si&depth=22ft&found=soil:planned&dug_depth=22ft"))
+    assert (standing.needed, standing.reached) == ("6.71 m", "6.71 m")

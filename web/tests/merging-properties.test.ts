@@ -5,17 +5,17 @@
 import * as fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { draftQuery, parseDraft, withText } from "../src/case/draft";
+import { binned, isBinned, restored, setAside } from "../src/jobs/merging/bin";
 import { logOf, logsOf, withLog } from "../src/jobs/merging/borings";
 import { planOf } from "../src/jobs/merging/parts";
-import { binned, conflictIn, edited, isBinned, restored, setAside } from "../src/jobs/merging/poles";
+import { conflictIn, edited } from "../src/jobs/merging/poles";
 import { valueIn } from "../src/jobs/storage/records";
 import { exported, imported, jobOf, mergeOf, PLAN, withItems } from "./devices";
 
 const DEVICES = 4;
 const SETTINGS = { seed: 13, numRuns: 250 };
-const KINDS = "plan record record clear delete restore add photo choose boring export import import".split(
-  " ",
-);
+const KINDS =
+  "plan name record record clear delete restore add photo choose boring export import import".split(" ");
 const steps = fc.array(
   fc.record({ kind: fc.constantFrom(...KINDS), device: fc.nat(DEVICES - 1), pick: fc.nat(999) }),
   { minLength: 10, maxLength: 60, size: "max" },
@@ -44,7 +44,7 @@ async function played(script) {
       if (entriesIn([poles, borings]).has(entry)) made.add(entry);
     };
     const overwrite = (key, next) => {
-      replaced.add(valueIn(pole.query, key));
+      for (const seen of entriesIn(valueIn(pole.query, key))) replaced.add(seen);
       put([next]);
     };
     if (kind === "export") files.push(await exported(held));
@@ -56,6 +56,7 @@ async function played(script) {
       put([], [withLog("job", { name: "B-1", text: entry, answers: {}, case: null }, held.borings[0])]);
     } else if (!pole) continue;
     else if (kind === "plan") overwrite("remarks", typed(pole, "remarks", entry));
+    else if (kind === "name") overwrite("name", typed(pole, "name", entry));
     else if (kind === "record") overwrite("dug_note", typed(pole, "dug_note", entry));
     else if (kind === "clear") overwrite("dug_note", edited(pole, planOf(pole.query)));
     else if (kind === "photo") put([{ ...pole, photos: [...(pole.photos ?? []), entry].sort() }]);
@@ -64,9 +65,12 @@ async function played(script) {
       for (const seen of entriesIn(pole)) deleted.add(seen);
       put([binned(pole)]);
     } else {
-      const choices = conflictIn(pole)?.choices.map((choice) => choice.pole) ?? [];
-      const kept = choices[pick % choices.length];
-      const aside = choices.filter((each) => each !== kept).map((each) => setAside(each));
+      const { part, choices = [] } = conflictIn(pole) ?? {};
+      const kept = choices[pick % choices.length]?.pole;
+      const others = choices.map((choice) => choice.pole).filter((each) => each !== kept);
+      if (part === "name")
+        for (const seen of entriesIn(others.map(({ query }) => valueIn(query, "name")))) replaced.add(seen);
+      const aside = part === "name" ? [] : others.map((each) => setAside(each, part));
       for (const seen of entriesIn(aside.map(({ query }) => query))) deleted.add(seen);
       if (kept) put([kept, ...aside]);
     }
@@ -75,12 +79,11 @@ async function played(script) {
   return { devices, files, last, deleted, owed: [...made].filter((entry) => !replaced.has(entry)) };
 }
 
-/** What a user can tell. A cleared record's copy in the bin is a courtesy of the device that saw it go. */
+/** What a user can tell. */
 function seen({ poles, borings }) {
   const plain = (query) => ["name", "remarks", "dug_note"].map((key) => valueIn(query, key)).join();
   return {
     poles: poles
-      .filter((pole) => !isBinned(pole) || !pole.query.includes("aside"))
       .map((pole) => {
         const choices = conflictIn(pole)?.choices.map((choice) => plain(choice.pole.query));
         return JSON.stringify([pole.id, plain(pole.query), choices, isBinned(pole), pole.photos]);
@@ -125,7 +128,7 @@ test("a file that was merged before, or an older one, changes nothing", () =>
       const { devices, files, last } = await played(script);
       const end = await imported(devices[0], ...last);
       for (const file of [...files, ...last])
-        expect(await mergeOf(end, file)).toEqual({ job: end.job, poles: [], borings: [], news: [] });
+        expect(await mergeOf(end, file)).toEqual({ job: end.job, poles: [], borings: [], dug: [], news: [] });
     }),
     SETTINGS,
   ));

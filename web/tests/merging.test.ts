@@ -1,16 +1,13 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { grounded, hasOwnGround, isBehind, ungrounded } from "../src/jobs/borings/ground";
+import { binned, isBackFromBin, isBinned } from "../src/jobs/merging/bin";
 import { boringKey } from "../src/jobs/merging/borings";
-import {
-  binned,
-  conflictIn,
-  edited,
-  isBackFromBin,
-  isBinned,
-  soilHasChanged,
-} from "../src/jobs/merging/poles";
+import { pairedByName } from "../src/jobs/merging/pairing";
+import { recordOf } from "../src/jobs/merging/parts";
+import { conflictIn, edited, regrounded, rerecorded } from "../src/jobs/merging/poles";
 import { planDifferences, revised, spokenFor } from "../src/jobs/merging/revision";
+import { changesSinceDug } from "../src/jobs/merging/seen";
 import { digest } from "../src/jobs/merging/versions";
 import { valueIn } from "../src/jobs/storage/records";
 import { exported, imported, jobOf, mergeOf, PLAN, withItems } from "./devices";
@@ -47,20 +44,27 @@ describe("the office and a crew", () => {
     expect(isBackFromBin(await joined(edited(POLE, `${POLE.query}&${DUG}`), binned(POLE)))).toBe(true);
   });
 
-  test("a record that a tablet cleared is left in the bin", async () => {
-    const dug = edited(POLE, `${POLE.query}&${DUG}`);
-    const { poles } = await imported(having(dug), await exported(having(edited(dug, POLE.query))));
-    expect(poles.map((pole) => [isBinned(pole), valueIn(pole.query, "dug_depth")])).toEqual([
-      [false, ""],
-      [true, "12.5"],
-    ]);
+  test("a crew's units and its name for a pole hold beside the office's revision", async () => {
+    const office = edited(POLE, POLE.query.replace("12kip", "15"));
+    const pole = await joined(office, edited(POLE, `${POLE.query.replace("name=1", "name=1A")}&units=si`));
+    expect(conflictIn(pole)).toBeUndefined();
+    expect(["name", "units", "shear"].map((key) => valueIn(pole.query, key))).toEqual(["1A", "si", "15 kip"]);
   });
 
-  test("“as planned” is doubted once the planned soil is another", async () => {
-    const crew = edited(POLE, `${POLE.query}&${DUG}`);
-    const replanning = (from, to) => joined(edited(POLE, POLE.query.replace(from, to)), crew);
-    expect(soilHasChanged(await replanning("MDS", "DDS"))).toBe(true);
-    expect(soilHasChanged(await replanning("24in", "30in"))).toBe(false);
+  test.each([
+    ["MDS", "DDS", /soil/],
+    ["24in", "30in", /size/],
+    ["name=1", "name=1&hole=48in&backfill=concrete", /hole/],
+    ["latitude=45", "latitude=45.001", /position/],
+    ["latitude=45", "latitude=45.00001", /^$/],
+    ["12kip", "15kip", /^$/],
+  ])("a record is doubted or not when the plan's %s becomes %s", async (from, to, said) => {
+    const placed = { ...POLE, query: `${POLE.query}&latitude=45&longitude=-93` };
+    const office = edited(placed, placed.query.replace(from, to));
+    const pole = await joined(office, edited(placed, `${placed.query}&${DUG}`));
+    expect(changesSinceDug(pole).join()).toMatch(said);
+    expect(changesSinceDug(edited(pole, `${pole.query}&dug_note=wet`)).join()).toMatch(said);
+    expect(changesSinceDug(rerecorded(pole, recordOf(pole.query)))).toEqual([]);
   });
 });
 
@@ -131,12 +135,25 @@ describe("a revised schedule", () => {
     expect(changes("name=1&boring=B-2", "name=1&boring=B-3", ["boring"])).toEqual({ Boring: "B-3" });
   });
 
-  test("of positions alone does not turn working loads into ultimate ones", () => {
-    const before = `name=1&${PLAN}&basis=working`;
-    expect(changes(before, "name=1&latitude=45&longitude=-93&basis=ultimate")).toEqual({
-      Latitude: "45 °",
-      Longitude: "-93 °",
-    });
+  test("turns working loads into ultimate ones only if it says so", () => {
+    for (const pole of ["basis=working", "method=ibc"]) {
+      const entry = "name=1&shear=12kip&moment=792kip-ft&basis=ultimate";
+      expect(changes(`name=1&${PLAN}&${pole}`, entry)).toEqual({});
+      expect(Object.keys(changes(`name=1&${PLAN}&${pole}`, entry, ["basis"]))).toHaveLength(1);
+    }
+  });
+
+  test("pairs a name spelled another way, the name that a pole came with, and a new name on the same spot", async () => {
+    const spot = "latitude=45&longitude=-93";
+    const { poles } = jobOf(["name=P6", "name=4", `name=7&${spot}`, "name=8"]);
+    poles[1] = edited(poles[1], "name=4A");
+    const entries = ["name=p-06", "name=4", `name=70&${spot}`, "name=9"].map((query) => ({ query }));
+    expect((await pairedByName(poles, entries)).map(({ pole }) => pole?.id)).toEqual([
+      "job0",
+      "job1",
+      "job2",
+      undefined,
+    ]);
   });
 
   test("replaces a soil or load that was said another way", () => {
@@ -147,7 +164,7 @@ describe("a revised schedule", () => {
 
   test("in other units leaves the meaning of what stays", () => {
     expect(changes("name=1&soil=MDS&water=3", "name=1&units=si&diameter=0.6")).toEqual({
-      Units: "si",
+      Units: "SI",
       Diameter: "0.6 m",
     });
   });
@@ -174,6 +191,17 @@ describe("a boring's ground", () => {
     expect([own, typed].map(hasOwnGround)).toEqual([true, true]);
     expect([own, typed].map((plan) => isBehind(plan, dry))).toEqual([false, false]);
     expect(valueIn(grounded(typed, dry, shallower).query, "water")).toBe("1ft");
+  });
+
+  test("is no change to the pole, so it never crosses with one", async () => {
+    const following = { ...POLE, ...grounded(POLE, wet, shallower) };
+    const office = regrounded(following, grounded(following, dry, shallower));
+    const pole = await joined(office, edited(following, following.query.replace("24in", "30in")));
+    expect([conflictIn(pole), valueIn(pole.query, "diameter"), isBehind(pole, dry)]).toEqual([
+      undefined,
+      "30in",
+      true,
+    ]);
   });
 
   test("is found under the ways that a name is written", () => {

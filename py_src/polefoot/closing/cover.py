@@ -9,6 +9,7 @@ from ..base.blocks import Paragraph
 from ..base.display import Display
 from ..base.markup import escape
 from ..base.version import __version__
+from ..field.stops import SAME_DEPTH
 from ..sheet.document import sheet_style, title_block
 from ..views.as_html import as_html
 from ..views.standalone import standalone_opening
@@ -47,6 +48,9 @@ def standing_of(review: Review) -> Standing:
     system = plan.case.units if plan else ""
     display = Display(system or "us")
     reached = verdict.record.reached if verdict else plan.case.dug_depth if plan else None
+    needed = display.tape(verdict.depth) if planned and verdict and verdict.depth else ""
+    # One is rounded up and the other down, which must not part two that are the same.
+    is_exact = needed and verdict and abs(verdict.record.reached - (verdict.depth or 0)) <= SAME_DEPTH
     return Standing(
         name=review.name,
         state=review.state,
@@ -56,8 +60,8 @@ def standing_of(review: Review) -> Standing:
         has_warnings=bool(plan and plan.cautions),
         system=system,
         planned=display.tape(planned) if planned else "",
-        needed=display.tape(verdict.depth) if planned and verdict and verdict.depth else "",
-        reached="" if reached is None else reached_text(reached, display),
+        needed=needed,
+        reached="" if reached is None else needed if is_exact else reached_text(reached, display),
         dug_on=review.typed("dug_on"),
         dug_by=review.typed("dug_by"),
         gaps=gaps_of(review),

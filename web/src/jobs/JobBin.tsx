@@ -1,8 +1,8 @@
 import { Bin } from "./Bin";
+import { restored } from "./merging/bin";
 import { isBoringBinned, logOf, withLog } from "./merging/borings";
 import { hasRecord } from "./merging/parts";
-import { photosOf, restored } from "./merging/poles";
-import { type Boring, counted, type Pole, poleName, valueIn } from "./storage/records";
+import { type Boring, counted, type Pole, photosOf, poleName, valueIn } from "./storage/records";
 import { drop, put } from "./storage/store";
 
 /** A job's deleted poles and borings. */

@@ -1,15 +1,14 @@
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { session } from "../app/session";
-import { draftQuery } from "../case/draft";
+import { draftQuery, parseDraft } from "../case/draft";
 import { unitsOf } from "../case/meaning";
 import { schema } from "../case/schema";
 import { useEngine } from "../runtime/engine";
 import { observable, useObservable } from "../runtime/observable";
 import { lazy } from "../ui/lazy";
-import { toast } from "../ui/toast";
 import { Waiting } from "../ui/useAsk";
 import { addPoles, deleteJob, duplicateJob, showJob } from "./actions";
-import { followBorings } from "./borings/following";
+import { useFollowing } from "./borings/following";
 import { Button, NameDialog } from "./controls";
 import { goToPole } from "./editing";
 import { ImportButtons } from "./importing/ImportButtons";
@@ -50,15 +49,15 @@ export function JobPage({ job, unsolved, bin, borings }: Props) {
   const close = () => setDialog(undefined);
   const ready = done === lines.length && done > 0;
   const logs = borings.filter((boring) => !isBoringBinned(boring)).map(logOf);
-  useEffect(() => {
-    if (unsolved.some(({ isBehind }) => isBehind))
-      followBorings(job.id).catch(({ message }) => toast(message));
-  }, [unsolved]);
+  useFollowing(
+    job.id,
+    unsolved.find(({ isBehind }) => isBehind),
+  );
 
   async function addPole(name: string): Promise<void> {
     const query = draftQuery([
       ["name", name],
-      ["units", unitsOf(session.get().draft)],
+      ["units", unitsOf(lines[0] ? parseDraft(lines[0].pole.query) : session.get().draft)],
     ]);
     const [, [pole]] = await addPoles(job, [{ query }]);
     if (pole) goToPole(pole, "pole");
@@ -84,7 +83,7 @@ export function JobPage({ job, unsolved, bin, borings }: Props) {
       <div class="job-actions">
         <div class="buttons">
           <Button onClick={() => setDialog("pole")}>Add pole</Button>
-          <ImportButtons job={job} onBorings={takeBorings} />
+          <ImportButtons job={job} revises={lines.length > 0} onBorings={takeBorings} />
         </div>
         <div class="buttons">
           <Button disabled={!lines.length} onClick={() => setDialog("cards")}>

@@ -4,7 +4,7 @@ import { sourcesOf } from "./borings/ground";
 import { JobImport } from "./importing/JobImport";
 import { JobList } from "./JobList";
 import { JobPage } from "./JobPage";
-import { isBinned } from "./merging/poles";
+import { isBinned } from "./merging/bin";
 import { linesOf } from "./results";
 import { StorageTrouble } from "./StorageTrouble";
 import type { Pole } from "./storage/records";

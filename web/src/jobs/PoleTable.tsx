@@ -1,10 +1,9 @@
 import { Button } from "./controls";
 import { COLUMNS, type Sorting } from "./listing";
-import { photosOf } from "./merging/poles";
 import { OpenButtons } from "./OpenButtons";
 import type { Line } from "./results";
 import { StandingButtons } from "./StandingButtons";
-import { counted, valueIn } from "./storage/records";
+import { counted, photosOf, valueIn } from "./storage/records";
 import "./pole-table.css";
 
 interface Props {
@@ -69,7 +68,9 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
           {boring && <small>Boring {boring}</small>}
         </th>
         <td class="status">
-          <span class={`tag ${TONES[status]}`}>{result?.label ?? "Not solved yet"}</span>
+          <span class={`tag ${short ? "bad" : TONES[status]}`}>
+            {short ? "Hole is short" : (result?.label ?? "Not solved yet")}
+          </span>
         </td>
         {FIGURES.map((title, index) => (
           <td key={title} class="figure" data-title={title}>

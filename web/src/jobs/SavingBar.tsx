@@ -1,6 +1,7 @@
 import { showView, useSession } from "../app/session";
 import { useObservable } from "../runtime/observable";
 import { showJob } from "./actions";
+import { useFollowing } from "./borings/following";
 import { sourcesOf } from "./borings/ground";
 import { openedPole, saveEditsTo } from "./editing";
 import { StandingButtons } from "./StandingButtons";
@@ -45,13 +46,20 @@ export function SavingBar() {
 
 function StandingBanner({ id, job }: Pick<Pole, "id" | "job">) {
   const [pole, borings = []] = useStored(() => Promise.all([readPole(id), readBorings(job)]), id) ?? [];
-  if (!pole) return null;
-  const { problems, cautions, mends } = standingOf({ ...pole, problems: [] }, sourcesOf(borings));
+  const standing = pole && standingOf({ ...pole, problems: [] }, sourcesOf(borings));
+  useFollowing(job, standing?.isBehind && pole);
+  if (!pole || !standing) return null;
+  const { problems, cautions, mends } = standing;
+  // The views below would give a depth from one of two versions, or from ground that is out of date.
+  const isHeld = problems.length > 0 && (mends.includes("choose") || !!pole.ground);
   if (pole.problems?.[0]) problems.push(`From the schedule: ${pole.problems[0]}`);
   if (!problems.length && !cautions.length) return null;
   return (
-    <div class={`banner standing ${problems.length ? "bad" : "warn"}`} role="alert">
-      <p>{[...problems, ...cautions].join(" ")}</p>
+    <div class={`banner standing ${problems.length ? "bad" : "warn"}`} role="alert" data-held={isHeld}>
+      <p>
+        {isHeld && <b>No depth: do not dig. </b>}
+        {[...problems, ...cautions].join(" ")}
+      </p>
       <StandingButtons pole={pole} mends={mends} />
     </div>
   );

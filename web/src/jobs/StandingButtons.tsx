@@ -2,7 +2,9 @@ import { createPortal } from "preact";
 import { useState } from "preact/hooks";
 import { lazy } from "../ui/lazy";
 import { Button } from "./controls";
-import { restored, withSoilConfirmed } from "./merging/poles";
+import { restored } from "./merging/bin";
+import { recordOf } from "./merging/parts";
+import { rerecorded } from "./merging/poles";
 import type { Standing } from "./standing";
 import { type Pole, poleName, valueIn } from "./storage/records";
 import { put } from "./storage/store";
@@ -18,7 +20,7 @@ export function StandingButtons({ pole, mends }: { pole: Pole; mends: Standing["
     choose: ["Choose a version", () => setChoosing(true)],
     keep: ["Keep it", () => put([], [restored(pole)])],
     boring: ["Use the boring’s ground", follow],
-    soil: ["The record holds", () => put([], [withSoilConfirmed(pole)])],
+    record: ["The record holds", () => put([], [rerecorded(pole, recordOf(pole.query))])],
   } as const;
   if (!mends.length) return null;
   return (

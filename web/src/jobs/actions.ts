@@ -2,9 +2,22 @@
 import { draftQuery, parseDraft, withText } from "../case/draft";
 import { observable } from "../runtime/observable";
 import { toast } from "../ui/toast";
+import { binned, isBinned, restored } from "./merging/bin";
 import { boringIn } from "./merging/borings";
-import { binned, isBinned, planIn, replanned, restored } from "./merging/poles";
-import { counted, type Job, newId, type Pole, type PoleEntry, poleName } from "./storage/records";
+import { hasRecord } from "./merging/parts";
+import { KEYS, piecesOf, planIn } from "./merging/pieces";
+import { edited, replanned } from "./merging/poles";
+import { newAuthor } from "./merging/versions";
+import {
+  counted,
+  type Job,
+  newId,
+  type Pole,
+  type PoleEntry,
+  photosOf,
+  poleName,
+  someOf,
+} from "./storage/records";
 import { put, readAllPoles, readJobs, readWholeJob } from "./storage/store";
 import { inTurns } from "./turns";
 
@@ -62,7 +75,7 @@ export function named(query: string, name: string): string {
 }
 
 export function renamePole(pole: Pole, name: string): void {
-  put([], [replanned(pole, { ...pole, query: named(pole.query, name) })]);
+  put([], [edited(pole, named(pole.query, name))]);
 }
 
 /** The copy is another hole, so it takes the plan without the as-dug record. */
@@ -84,17 +97,27 @@ export function deletePole(pole: Pole): void {
   toast(`Moved ${poleName(pole.query)} to the bin.`, () => put([], [restored(gone)]));
 }
 
-/** Puts these poles' plans back as they are here, and leaves any record that has been made since. */
-export async function restorePlans(job: string, before: readonly Pole[]): Promise<void> {
-  const plans = new Map(before.map((pole) => [pole.id, pole]));
-  const poles: Pole[] = [];
-  const author = newId();
+/**
+ * Takes back new plans, and bins poles that were added: those with no `was`. It leaves any that has been
+ * changed since, and a record that has been made since.
+ */
+export async function takeBack(job: string, changes: readonly { was?: Pole; is: Pole }[]): Promise<void> {
+  const byId = new Map(changes.map((change) => [change.is.id, change]));
+  const [poles, left]: [Pole[], Pole[]] = [[], []];
+  const author = newAuthor();
   await inTurns(await readAllPoles(job), (pole) => {
-    const plan = plans.get(pole.id);
-    if (plan) poles.push(replanned(pole, plan, author));
+    const { was, is } = byId.get(pole.id) ?? {};
+    if (!is) return;
+    const [now, made] = [pole, is].map((each) => KEYS.plan(piecesOf(each).plan));
+    if (now !== made || (!was && isBegun(pole))) left.push(pole);
+    else poles.push(was ? replanned(pole, was, author) : binned(pole, author));
   });
   put([], poles);
+  if (left.length) toast(`Not undone, since they have been changed: ${namesOf(left)}.`, undefined, 12_000);
 }
+
+export const isBegun = (pole: Pole) => hasRecord(pole.query) || photosOf(pole).length > 0;
+export const namesOf = (poles: readonly Pole[]) => someOf(poles.map(({ query }) => poleName(query)));
 
 /** The copy is another job: the two never merge unasked. */
 export async function duplicateJob(job: Job): Promise<void> {

@@ -2,9 +2,12 @@
 import { markForBack } from "../app/address";
 import { type Binding, openCase, session, type View } from "../app/session";
 import { toast } from "../ui/toast";
-import { asShown, edited, isBinned } from "./merging/poles";
+import { isBinned, setAside } from "./merging/bin";
+import { hasRecord } from "./merging/parts";
+import { asShown, edited } from "./merging/poles";
+import { newAuthor } from "./merging/versions";
 import { rememberPole } from "./resume";
-import { newId, type Pole } from "./storage/records";
+import type { Pole } from "./storage/records";
 import { isSaved, put, readPole, store } from "./storage/store";
 
 interface PoleBinding extends Binding {
@@ -23,11 +26,12 @@ export function openedPole(): Pole | undefined {
 }
 
 function bindingTo(pole: Pole): PoleBinding {
-  const author = newId();
+  const author = newAuthor();
   const binding: PoleBinding = {
     pole,
     save(query) {
       if (query === binding.pole.query) return;
+      if (hasRecord(binding.pole.query) && !hasRecord(query)) put([], [setAside(binding.pole, "record")]);
       binding.pole = edited(binding.pole, query, author);
       saveEdit(binding.pole);
     },

@@ -1,7 +1,7 @@
 /** A pole lists its photos. Their bytes are stored apart, and are never allowed to crowd out a record. */
-import { photosOf } from "./merging/poles";
+
 import { storedPhoto, writePhotos } from "./storage/database";
-import { newId } from "./storage/records";
+import { newId, photosOf } from "./storage/records";
 import { put, readPole, save, store, troubleOf } from "./storage/store";
 import { useStored } from "./storage/useStored";
 

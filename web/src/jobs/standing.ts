@@ -1,6 +1,8 @@
 /** What the job, and not a pole's own case, has to say about its depth. */
 import { hasOwnGround, isBehind, type Sources, sourceFor } from "./borings/ground";
-import { conflictIn, isBackFromBin, soilHasChanged } from "./merging/poles";
+import { isBackFromBin } from "./merging/bin";
+import { conflictIn } from "./merging/poles";
+import { changesSinceDug } from "./merging/seen";
 import { type Pole, valueIn } from "./storage/records";
 
 export interface Standing {
@@ -9,7 +11,7 @@ export interface Standing {
   /** What to look at before its depth is trusted. */
   cautions: string[];
   /** What the user can do about them. */
-  mends: ("choose" | "keep" | "boring" | "soil")[];
+  mends: ("choose" | "keep" | "boring" | "record")[];
   /** Its boring has changed, and it has yet to follow. */
   isBehind: boolean;
 }
@@ -24,12 +26,12 @@ export function standingOf(pole: Pole, sources: Sources): Standing {
   const { problems, cautions, mends } = standing;
   const conflict = conflictIn(pole);
   if (conflict) {
-    const part = conflict.part === "plan" ? "plan" : "as-dug record";
-    problems.push(`Its ${part} was changed in two places, and both versions are kept. Choose one.`);
+    const part = conflict.part === "record" ? "as-dug record" : conflict.part;
+    problems.push(`Its ${part} was changed in two places, and both versions are kept until one is chosen.`);
     mends.push("choose");
   }
   if (isBackFromBin(pole)) {
-    cautions.push("It was deleted in one place and changed in another. Keep it, or delete it again.");
+    cautions.push("It was deleted in one place and changed in another.");
     mends.push("keep");
   }
   const source = sourceFor(pole, sources);
@@ -46,11 +48,15 @@ export function standingOf(pole: Pole, sources: Sources): Standing {
       `Boring ${valueIn(pole.query, "boring")} is not in this job. It keeps the soil that it had.`,
     );
   }
-  if (soilHasChanged(pole)) {
-    cautions.push(
-      "The crew found the soil “as planned”, and the planned soil has changed since. Check the record.",
-    );
-    mends.push("soil");
+  const since = sinceDug(pole);
+  if (since) {
+    cautions.push(since);
+    mends.push("record");
   }
   return standing;
+}
+
+export function sinceDug(pole: Pole): string {
+  const changes = changesSinceDug(pole);
+  return changes.length ? `Since the hole was recorded, the plan has changed its ${changes.join(", ")}.` : "";
 }

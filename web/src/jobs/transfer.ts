@@ -5,12 +5,11 @@ import { toast } from "../ui/toast";
 import { freeName } from "./actions";
 import { followBorings } from "./borings/following";
 import { type Merge, merged, type WholeJob } from "./merging/jobs";
-import { photosOf } from "./merging/poles";
 import { digest } from "./merging/versions";
 import { keepPhotos, readPhoto } from "./photos";
 import { storedPhotoIds, storedPoleIds } from "./storage/database";
 import { type JobFile, jobFileText } from "./storage/job-file";
-import { counted, type Job } from "./storage/records";
+import { counted, type Job, photosOf } from "./storage/records";
 import { put, readAllJobs, readJobs, readWholeJob, refresh } from "./storage/store";
 
 /** Of base 64. A tablet must hold a file's text several times over while it writes or reads it. */

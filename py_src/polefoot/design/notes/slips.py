@@ -11,6 +11,7 @@ from ...base.display import Display
 from ...base.errors import Mend, Note, field_name
 from ...base.units import FORCE, LENGTH, MOMENT, Kind
 from ...ground.site import width_field_of
+from ...inputs.as_dug import AsDugInputs
 from ...inputs.case import Case
 from ...inputs.spec import Number, Spec, applies, declared
 from ...loads.load import Load
@@ -105,7 +106,9 @@ def _in_other_system(case: Case, entries: Sequence[Entry]) -> list[Entry]:
     # US units are the default, while SI was asked for: one size in inches does not speak against it.
     if others <= max(len(typed) - others, is_si):
         return []
-    return [each for each in entries if case.is_bare(each[0]) and each[1].kind.us != each[1].kind.si]
+    # The crew's buttons enter bare depths, and the as-dug check has its own doubts about those.
+    planned = (each for each in entries if each[0].partition(".")[0] not in declared(AsDugInputs))
+    return [each for each in planned if case.is_bare(each[0]) and each[1].kind.us != each[1].kind.si]
 
 
 def _other_system_note(case: Case, bare: Sequence[Entry]) -> Note:

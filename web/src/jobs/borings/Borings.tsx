@@ -6,7 +6,7 @@ import { Button, FileButton } from "../controls";
 import { Differences } from "../Differences";
 import { boringKey, isBoringBinned, logOf, logsOf, settledBoring, withLog } from "../merging/borings";
 import { differences } from "../merging/revision";
-import { whenEdited } from "../merging/versions";
+import { origin } from "../merging/versions";
 import type { Line } from "../results";
 import { type Boring, counted, type Log, type Pole, valueIn } from "../storage/records";
 import { put } from "../storage/store";
@@ -208,7 +208,7 @@ function ChooseLog({ boring, onClose }: { boring: Boring; onClose(): void }) {
   return (
     <Dialog title={`Boring ${logOf(boring).name}: which version?`} onClose={onClose} full>
       <Differences
-        titles={versions.map(whenEdited)}
+        titles={versions.map(origin)}
         rows={differences(drafts)}
         onKeep={(at) => keep(logs[at] as Log)}
       />

@@ -1,10 +1,12 @@
 /** Gives poles their borings. */
 import { metresBetween, type Place } from "../../ui/position";
 import { toast } from "../../ui/toast";
-import { restorePlans } from "../actions";
+import { takeBack } from "../actions";
 import { boringKey } from "../merging/borings";
-import { planIn, replanned } from "../merging/poles";
-import { counted, type Log, newId, type Plan, type Pole } from "../storage/records";
+import { planIn } from "../merging/pieces";
+import { replanned } from "../merging/poles";
+import { newAuthor } from "../merging/versions";
+import { counted, type Log, type Plan, type Pole } from "../storage/records";
 import { put, readBorings } from "../storage/store";
 import { inTurns } from "../turns";
 import { withGround } from "./following";
@@ -13,7 +15,7 @@ import { naming, sourcesOf, ungrounded } from "./ground";
 /** Each pole takes the boring named beside it, in place of any soil of its own. With no name it has its own back. */
 export async function assign(job: string, wanted: readonly (readonly [Pole, string])[]): Promise<void> {
   const sources = sourcesOf(await readBorings(job));
-  const author = newId();
+  const author = newAuthor();
   const poles: Pole[] = [];
   try {
     const plans = await withGround(
@@ -28,8 +30,8 @@ export async function assign(job: string, wanted: readonly (readonly [Pole, stri
     return;
   }
   put([], poles);
-  const before = wanted.map(([pole]) => pole);
-  toast(`Changed the ground of ${counted(poles.length, "pole")}.`, () => restorePlans(job, before));
+  const changes = poles.map((is, at) => ({ was: wanted[at]?.[0], is }));
+  toast(`Changed the ground of ${counted(poles.length, "pole")}.`, () => takeBack(job, changes));
 }
 
 export function nearest(place: Place, logs: readonly Log[]): Log | undefined {

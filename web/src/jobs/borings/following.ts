@@ -1,6 +1,10 @@
 /** Keeps each pole's ground the same as its boring's. */
+import { useEffect } from "preact/hooks";
 import { ask } from "../../runtime/engine";
-import { isBinned, planIn, replanned } from "../merging/poles";
+import { toast } from "../../ui/toast";
+import { isBinned } from "../merging/bin";
+import { planIn } from "../merging/pieces";
+import { regrounded } from "../merging/poles";
 import type { Plan, Pole } from "../storage/records";
 import { put, readAllPoles, readBorings } from "../storage/store";
 import { inTurns } from "../turns";
@@ -35,6 +39,11 @@ export function followBorings(job: string): Promise<void> {
   return following;
 }
 
+/** Whenever `behind`, a pole that has yet to follow, is another. */
+export function useFollowing(job: string, behind: unknown): void {
+  useEffect(() => void (behind && followBorings(job).catch(({ message }) => toast(message))), [behind]);
+}
+
 async function follow(job: string): Promise<void> {
   const sources = sourcesOf(await readBorings(job));
   if (!sources.size) return;
@@ -45,9 +54,6 @@ async function follow(job: string): Promise<void> {
   });
   const plans = await withGround(behind.map(([pole, source]) => [planIn(pole), source]));
   const poles: Pole[] = [];
-  // The author and time are the boring's own, so that every device makes the very same version.
-  await inTurns(behind.entries(), ([at, [pole, { from }]]) =>
-    poles.push(replanned(pole, plans[at] as Plan, from, 0)),
-  );
+  await inTurns(behind.entries(), ([at, [pole]]) => poles.push(regrounded(pole, plans[at] as Plan)));
   if (poles.length) put([], poles);
 }

@@ -5,9 +5,9 @@ import { LongDocument } from "../../ui/LongDocument";
 import { Waiting } from "../../ui/useAsk";
 import { Counting, type InChunks, useChunks } from "../../ui/useChunks";
 import { Button } from "../controls";
-import { photosOf } from "../merging/poles";
 import type { Line } from "../results";
 import type { Job } from "../storage/records";
+import { photosOf } from "../storage/records";
 import {
   type Entry,
   hasSection,

@@ -7,8 +7,14 @@ import { ImportDialog } from "./ImportDialog";
 import { importJobFiles } from "./JobImport";
 import { type Source, sourceOf } from "./schedule";
 
+interface Props {
+  job?: Job;
+  revises?: boolean;
+  onBorings?(file: File): void;
+}
+
 /** The ways in: a schedule, a job file, or pasted cells. A schedule goes to `job` unless the user says otherwise. */
-export function ImportButtons({ job, onBorings }: { job?: Job; onBorings?(file: File): void }) {
+export function ImportButtons({ job, revises = false, onBorings }: Props) {
   const [sources, setSources] = useState<Source[]>([]);
   const [source] = sources;
   const [pasting, setPasting] = useState(false);
@@ -46,6 +52,7 @@ export function ImportButtons({ job, onBorings }: { job?: Job; onBorings?(file: 
           key={source.token}
           source={source}
           job={job}
+          revises={revises}
           onBorings={onBorings}
           onClose={() => {
             setSources(sources.slice(1));

@@ -26,19 +26,23 @@ import {
 import "./importing.css";
 
 const TYPING_PAUSE_MS = 200;
+const TO_REVISE = { ...NO_CHOICES, later: true };
 const NEEDS_A_JOB = "This file holds borings, which belong to a job. Open or start one, and import it there.";
 
 interface Props {
   source: Source;
   job?: Job;
+  /** Whether that job has poles. */
+  revises: boolean;
   /** Takes a file that turns out to hold borings. */
   onBorings?(file: File): void;
   onClose(): void;
 }
 
 /** Shows how a schedule will be read, takes the answers to its questions, then makes a job or revises one. */
-export function ImportDialog({ source, job, onBorings, onClose }: Props) {
-  const [choices, setChoices] = useState(NO_CHOICES);
+export function ImportDialog({ source, job, revises, onBorings, onClose }: Props) {
+  // Poles that a job has already need not be given whole again.
+  const [choices, setChoices] = useState(revises ? TO_REVISE : NO_CHOICES);
   const [destination, setDestination] = useState<Destination>({ id: job?.id ?? "", name: source.name });
   const [read, setRead] = useState<number>();
   const [failure, setFailure] = useState<Error>();
@@ -55,11 +59,11 @@ export function ImportDialog({ source, job, onBorings, onClose }: Props) {
   );
 
   const holdsBorings = error instanceof InputProblems && error.problems[0]?.field === "boring_file";
-  useEffect(() => {
-    if (!holdsBorings || !onBorings) return;
-    onBorings(source.content instanceof File ? source.content : new File([source.content], source.name));
+  function openAsBorings(): void {
+    onBorings?.(source.content instanceof File ? source.content : new File([source.content], source.name));
     onClose();
-  }, [holdsBorings]);
+  }
+  useEffect(() => void (holdsBorings && onBorings && openAsBorings()), [holdsBorings]);
 
   async function take({ poles: total, columns }: Preview): Promise<void> {
     const entries: PoleEntry[] = [];
@@ -127,6 +131,12 @@ export function ImportDialog({ source, job, onBorings, onClose }: Props) {
         {questions.length > 0 && (
           <div class="banner warn" role="status" data-testid="questions">
             <b>To settle first</b>
+            {onBorings &&
+              !preview.columns.some(({ target }) => /shear|moment|diameter|class/.test(target)) && (
+                <p>
+                  <Button onClick={openAsBorings}>These are borings, not poles</Button>
+                </p>
+              )}
             {questions.map(({ about, message }) => about !== "remark" && <p key={message}>{message}</p>)}
             {questions.some(({ about }) => about === "remark") && (
               <p>The file has remarks that may change a depth. Say below what each one gives.</p>
@@ -171,7 +181,7 @@ function usePreview(source: Source, choices: Choices) {
           (preview) => wanted && setState({ choices, preview }),
           (error: Error) => wanted && setState(({ preview }) => ({ choices, preview, error })),
         ),
-      choices === NO_CHOICES ? 0 : TYPING_PAUSE_MS,
+      choices === NO_CHOICES || choices === TO_REVISE ? 0 : TYPING_PAUSE_MS,
     );
     return () => {
       wanted = false;

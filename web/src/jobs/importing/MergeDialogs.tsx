@@ -1,9 +1,14 @@
 import { Dialog } from "../../ui/Dialog";
+import { Counting, useChunks } from "../../ui/useChunks";
 import { Button } from "../controls";
+import { holeTroubles } from "../holes";
+import { isBinned } from "../merging/bin";
 import type { WholeJob } from "../merging/jobs";
-import { isBinned } from "../merging/poles";
-import { counted, type Job, someOf } from "../storage/records";
+import { counted, type Job, poleName, someOf } from "../storage/records";
+import { readPole } from "../storage/store";
 import type { Imported } from "./job-files";
+
+const MOST_HOLES = 10;
 
 export interface Asking {
   theirs: WholeJob;
@@ -44,6 +49,7 @@ export function ImportReport({ imported, onClose }: { imported: Imported[]; onCl
   return (
     <Dialog title={title} onClose={onClose}>
       <div class="stack" data-testid="import-report">
+        <HolesAmiss imported={imported} />
         {imported.map(({ file, job, news, trouble }, at) => (
           <section key={at} class="stack">
             {job && (
@@ -71,5 +77,30 @@ export function ImportReport({ imported, onClose }: { imported: Imported[]; onCl
         ))}
       </div>
     </Dialog>
+  );
+}
+
+/** The bad news first. Each pole is read again, since a later file or a boring may have changed it. */
+function HolesAmiss({ imported }: { imported: Imported[] }) {
+  const progress = useChunks(imported, async (inChunks) => {
+    const ids = [...new Set(imported.flatMap(({ dug = [] }) => dug.map(({ id }) => id)))];
+    const runs = await inChunks(ids, async (some) => {
+      const poles = (await Promise.all(some.map(readPole))).filter((pole) => pole !== undefined);
+      const troubles = await holeTroubles(poles);
+      return poles.flatMap(({ query }, at) => (troubles[at] ? [`${poleName(query)}: ${troubles[at]}`] : []));
+    });
+    return runs.flat();
+  });
+  const amiss = progress.value;
+  if (!amiss) return progress.total ? <Counting {...progress} noun="holes" /> : null;
+  if (!amiss.length) return null;
+  return (
+    <div class="banner bad" role="status">
+      <b>Holes that need attention: {amiss.length.toLocaleString("en")}</b>
+      {amiss.slice(0, MOST_HOLES).map((line) => (
+        <p key={line}>{line}</p>
+      ))}
+      {amiss.length > MOST_HOLES && <p>The job’s table has the rest, under Need attention.</p>}
+    </div>
   );
 }

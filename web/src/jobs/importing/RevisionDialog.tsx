@@ -2,22 +2,18 @@ import { useState } from "preact/hooks";
 import { Dialog } from "../../ui/Dialog";
 import { toast } from "../../ui/toast";
 import { useAsk } from "../../ui/useAsk";
-import { restorePlans, showJob } from "../actions";
+import { isBegun, namesOf, showJob, takeBack } from "../actions";
 import { Button, CheckControl } from "../controls";
 import { Differences } from "../Differences";
-import { hasRecord } from "../merging/parts";
-import { binned, isBinned, photosOf, restored } from "../merging/poles";
+import { binned, isBinned, restored } from "../merging/bin";
 import { planDifferences } from "../merging/revision";
 import type { Solved } from "../results";
-import { counted, newId, type Pole, poleName, someOf } from "../storage/records";
-import { drop, put } from "../storage/store";
+import { counted, newId, type Pole, poleName } from "../storage/records";
+import { put } from "../storage/store";
 import { inTurns } from "../turns";
 import type { Change, Revision } from "./revising";
 
 const PAGE = 20;
-const namesOf = (poles: readonly Pole[]) => someOf(poles.map(({ query }) => poleName(query)));
-const isDug = (pole: Pole) => hasRecord(pole.query) || photosOf(pole).length > 0;
-
 export async function applyRevision(
   { job, added, changed }: Revision,
   toBin: readonly Pole[],
@@ -30,12 +26,8 @@ export async function applyRevision(
   const done =
     changed.length + gone.length ? "Revised the job." : `Imported ${counted(added.length, "pole")}.`;
   toast(done, () => {
-    drop([], added);
     put([], gone.map(restored));
-    return restorePlans(
-      job.id,
-      changed.map(({ was }) => was),
-    );
+    return takeBack(job.id, [...added.map((is) => ({ is })), ...changed]);
   });
 }
 
@@ -44,7 +36,7 @@ export function RevisionDialog({ revision, onClose }: { revision: Revision; onCl
   const { job, added, changed, same, gone, keepingBoring } = revision;
   const [binning, setBinning] = useState(false);
   const [shown, setShown] = useState(PAGE);
-  const undug = gone.filter((pole) => !isDug(pole));
+  const undug = gone.filter((pole) => !isBegun(pole));
   const shallow = changed.filter((change) => change.shallow);
   const listed = [...shallow, ...changed.filter((change) => !change.shallow)].slice(0, shown);
   const cases = listed
@@ -72,7 +64,7 @@ export function RevisionDialog({ revision, onClose }: { revision: Revision; onCl
         </p>
         {shallow.length > 0 && (
           <p class="banner bad" role="alert">
-            <b>Already dug, and not good enough as revised:</b> {namesOf(shallow.map(({ is }) => is))}
+            <b>Already dug, and not as the revised plan needs:</b> {namesOf(shallow.map(({ is }) => is))}
           </p>
         )}
         {keepingBoring.length > 0 && (
@@ -82,13 +74,13 @@ export function RevisionDialog({ revision, onClose }: { revision: Revision; onCl
         )}
         {added.length > 0 && <h3>New</h3>}
         {added.length > 0 && <p>{namesOf(added)}</p>}
-        {gone.length > 0 && <h3>Gone from the schedule</h3>}
+        {gone.length > 0 && <h3>Gone: in the job, and not in this file</h3>}
         {undug.length > 0 && (
           <CheckControl checked={binning} onChecked={setBinning}>
             Move to the bin: {namesOf(undug)}
           </CheckControl>
         )}
-        {gone.length > undug.length && <p>These stay, since they are dug: {namesOf(gone.filter(isDug))}</p>}
+        {gone.length > undug.length && <p>These stay, since they are dug: {namesOf(gone.filter(isBegun))}</p>}
         {changed.length > 0 && <h3>Changed</h3>}
         {listed.map((change, at) => (
           <Changed

@@ -2,7 +2,7 @@
 import { stemOf } from "../actions";
 import type { Merge, WholeJob } from "../merging/jobs";
 import { readJobFile } from "../storage/job-file";
-import type { Job } from "../storage/records";
+import type { Job, Pole } from "../storage/records";
 import { readJobs } from "../storage/store";
 import { addJob, jobWithId, mergeJob, takePhotos } from "../transfer";
 
@@ -12,6 +12,7 @@ export interface Imported {
   job?: Job;
   /** None for a new job. */
   news?: Merge["news"];
+  dug?: Pole[];
   trouble: string;
 }
 
@@ -31,13 +32,14 @@ export async function importJobFile(file: File, shown: Job | undefined, ask: Ask
       .filter((job) => plain(job) === plain(theirs.job) || (job.id === shown?.id && jobs.length === 1));
     const into = (await jobWithId(theirs.job.id)) ?? (likely.length ? await ask(theirs, likely) : "new");
     if (!into) continue;
-    const { job, news } =
-      into === "new" ? { job: await addJob(theirs), news: undefined } : await mergeJob(into, theirs);
+    const { job, news, dug }: Partial<Merge> & { job: Job } =
+      into === "new" ? { job: await addJob(theirs) } : await mergeJob(into, theirs);
     if (into !== "new" && into.binned) news?.unshift(["Out of the bin", [job.name]]);
     imported.push({
       file: file.name,
       job,
       news,
+      dug,
       trouble: theirs.poles.some(({ photos }) => photos) ? await takePhotos(job, photos) : "",
     });
   }

@@ -1,14 +1,17 @@
 /** What a schedule would do to a job that has poles already. */
-import { ask } from "../../runtime/engine";
+
 import { placed } from "../actions";
 import { withGround } from "../borings/following";
 import { hasOwnGround, type Source, type Sources, sourceFor, sourcesOf, ungrounded } from "../borings/ground";
+import { holeTroubles } from "../holes";
+import { isBinned, restored } from "../merging/bin";
 import { pairedByName } from "../merging/pairing";
-import { hasRecord, only, SOIL_KEYS, samePlan } from "../merging/parts";
-import { isBinned, planIn, replanned, restored } from "../merging/poles";
-import { planDifferences, revised, spokenFor } from "../merging/revision";
-import type { Solved } from "../results";
-import { type Job, newId, type Plan, type Pole, type PoleEntry } from "../storage/records";
+import { except, hasRecord, joined, only, SOIL_KEYS, samePlan } from "../merging/parts";
+import { planIn } from "../merging/pieces";
+import { replanned } from "../merging/poles";
+import { planDifferences, revised, type Scope, spokenFor } from "../merging/revision";
+import { newAuthor } from "../merging/versions";
+import type { Job, Plan, Pole, PoleEntry } from "../storage/records";
 import { readWholeJob } from "../storage/store";
 import { inTurns } from "../turns";
 
@@ -31,12 +34,24 @@ export interface Revision {
 }
 
 const CHUNK = 50;
+const NAME = new Set(["name"]);
 
 export async function revisionOf(job: Job, entries: PoleEntry[], targets: string[]): Promise<Revision> {
   const { poles, borings } = await readWholeJob(job);
-  const [sources, keys, author] = [sourcesOf(borings), spokenFor(entries, targets), newId()];
+  const [sources, keys, author] = [sourcesOf(borings), spokenFor(entries, targets), newAuthor()];
   const pairs = await pairedByName(poles, entries);
-  const held = pairs.flatMap(({ pole, entry }) => (pole ? [{ pole, entry }] : []));
+  const held = pairs.flatMap(({ pole, entry, isRenamed }) =>
+    pole
+      ? [
+          {
+            pole,
+            entry: isRenamed
+              ? entry
+              : { ...entry, query: joined(only(pole.query, NAME), except(entry.query, NAME)) },
+          },
+        ]
+      : [],
+  );
   const drafts: [Plan, Source | undefined][] = [];
   await inTurns(held, ({ pole, entry }) => drafts.push(revisedUnder(sources, planIn(pole), entry, keys)));
   const plans = await withGround(drafts);
@@ -75,7 +90,7 @@ function revisedUnder(
   sources: Sources,
   plan: Plan,
   entry: PoleEntry,
-  keys: Set<string>,
+  keys: Scope,
 ): [Plan, Source | undefined] {
   const follows = !!plan.ground && !hasOwnGround(plan) && sourceFor(plan, sources)?.problem === "";
   const base = follows ? ungrounded(plan) : plan;
@@ -86,8 +101,7 @@ function revisedUnder(
 async function flagShallowHoles(dug: Change[]): Promise<void> {
   for (let at = 0; at < dug.length; at += CHUNK) {
     const some = dug.slice(at, at + CHUNK);
-    const cases = some.map(({ is: { query, rows, problems } }) => ({ query, rows, problems }));
-    for (const [index, { values }] of (await ask<Solved[]>("schedule.solve", { cases })).entries())
-      (some[index] as Change).shallow = values.short || values.reason;
+    for (const [index, trouble] of (await holeTroubles(some.map(({ is }) => is))).entries())
+      (some[index] as Change).shallow = trouble;
   }
 }

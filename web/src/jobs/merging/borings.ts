@@ -1,6 +1,6 @@
 /** A job's borings are known by their names, and merge as a pole's plan does. */
-import { type Boring, type Log, newId } from "../storage/records";
-import { after, distinct, rewritten, surviving, type Version } from "./versions";
+import type { Boring, Log, Version } from "../storage/records";
+import { after, distinct, newAuthor, rewritten, surviving } from "./versions";
 
 const logKey = (log: Log) =>
   JSON.stringify([log.text, Object.entries(log.answers).sort(), log.place, log.case, !!log.binned]);
@@ -29,7 +29,7 @@ export function isBoringBinned(boring: Boring): boolean {
 }
 
 export function withLog(job: string, log: Log, before?: Boring): Boring {
-  return boringIn(job, rewritten(before?.versions ?? [], logKey, log, newId()));
+  return boringIn(job, rewritten(before?.versions ?? [], logKey, log, newAuthor()));
 }
 
 /** With `log` in place of every version. */
@@ -39,7 +39,7 @@ export function settledBoring({ job, versions }: Boring, log: Log): Boring {
       value: log,
       clock: after(
         versions.map(({ clock }) => clock),
-        newId(),
+        newAuthor(),
       ),
     },
   ]);

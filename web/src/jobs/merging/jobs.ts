@@ -1,10 +1,11 @@
 /** A job from a file, joined to the one on this device. */
-import { type Boring, type Job, type Pole, poleName } from "../storage/records";
+import { type Boring, type Job, type Pole, photosOf, poleName } from "../storage/records";
 import { inTurns } from "../turns";
+import { isBackFromBin, isBinned } from "./bin";
 import { boringIn, joinedBorings } from "./borings";
 import { pairedByName } from "./pairing";
 import { hasRecord, recordOf, samePlan } from "./parts";
-import { conflictIn, isBackFromBin, isBinned, joinedPoles, photosOf, setAside } from "./poles";
+import { conflictIn, joinedPoles } from "./poles";
 import { digest } from "./versions";
 
 /** With what is in its bin. */
@@ -22,12 +23,14 @@ const NEWS = {
   New: (was, is) => !isBinned(is) && (!was || (isBinned(was) && !isBackFromBin(is))),
   "Plan changed": (was, is) => !!was && !samePlan(was.query, is.query),
   "As-dug record": (was, is) => hasRecord(is.query) && recordOf(is.query) !== recordOf(was?.query ?? ""),
-  "Record cleared; the old one is in the bin": (was, is) => !!was && isCleared(was, is),
+  "Record cleared, and moved to the bin": (was, is) => !!was && isCleared(was, is),
   Photos: (was, is) => photosOf(is).join() !== (was ? photosOf(was).join() : ""),
   "Moved to the bin": (was, is) => !!was && !isBinned(was) && isBinned(is),
 } satisfies Record<string, (was: Pole | undefined, is: Pole) => boolean>;
 
 export interface Merge extends WholeJob {
+  /** Those whose hole is to be checked again. */
+  dug: Pole[];
   /** The names of the poles or borings under each heading that has any. */
   news: [heading: string, names: string[]][];
 }
@@ -56,7 +59,6 @@ export async function merged(ours: WholeJob, theirs: WholeJob): Promise<Merge> {
     const is = was ? joinedPoles(was, pole) : pole;
     if (is === was) return;
     poles.push(is);
-    if (was && isCleared(was, is)) poles.push(setAside(was, digest(was.id + recordOf(was.query))));
     for (const [heading, test] of Object.entries(NEWS))
       if (test(was, is)) news.get(heading)?.push(poleName(is.query));
   });
@@ -74,6 +76,7 @@ export async function merged(ours: WholeJob, theirs: WholeJob): Promise<Merge> {
     job: isByName ? job : joinedJobs(job, theirs.job),
     poles,
     borings,
+    dug: poles.filter((pole) => hasRecord(pole.query) && !isBinned(pole) && !conflictIn(pole)),
     news: [...news].filter(([, names]) => names.length),
   };
 }

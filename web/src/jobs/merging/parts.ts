@@ -1,4 +1,4 @@
-/** A pole's case in two parts that merge apart: the office's plan and the crew's record. */
+/** The keys of a pole's case, as text: the office's plan apart from the crew's record. */
 import { type Draft, draftQuery, parseDraft } from "../../case/draft";
 import { openedDraft, withExplicitUnits } from "../../case/meaning";
 import { INPUTS, isRecordKey } from "../../case/schema";
@@ -58,14 +58,9 @@ export function sorted(draft: Draft): Draft {
   return [...draft].sort(([one], [other]) => Number(one > other) - Number(one < other));
 }
 
+export const explicitPlan = remembering(explicit);
 export const planText = remembering((query) => draftQuery(plainPlan(query)));
 
 export function samePlan(one: string, other: string): boolean {
   return one === other || planText(planOf(one)) === planText(planOf(other));
-}
-
-/** What “as planned” stands for in the case's record; nothing if the record does not say that. */
-export function soilTakenAsPlanned(query: string): string | undefined {
-  const saysSo = /planned/i.test(only(query, new Set(["found"])));
-  return saysSo ? only(planText(planOf(query)), SOIL_KEYS) : undefined;
 }

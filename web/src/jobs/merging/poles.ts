@@ -2,108 +2,73 @@
  * Every change to a pole, and the join of two copies of it. Joining gives the same pole in any order and
  * any number of times, so one rule serves two tabs, an edit cut off by a reload, and a file from a tablet.
  */
-import { draftQuery, parseDraft } from "../../case/draft";
-import { type Finding, newId, type Plan, type Pole, valueIn } from "../storage/records";
-import { joined, only, planOf, planText, recordOf, soilTakenAsPlanned, sorted } from "./parts";
-import {
-  after,
-  type Clock,
-  covers,
-  digest,
-  distinct,
-  joinedClocks,
-  rewritten,
-  surviving,
-  type Version,
-} from "./versions";
+import type { Part, Piece, Plan, Pole, Version } from "../storage/records";
+import { joined, planOf, recordOf, samePlan } from "./parts";
+import { byPart, defined, KEYS, type Parts, partsOf, piecesOf, planIn, withParts } from "./pieces";
+import { seenWith } from "./seen";
+import { after, distinct, joinedClocks, newAuthor, rewritten, surviving } from "./versions";
 
-interface Parts {
-  plans: Version<Plan>[];
-  records: Version<Finding>[];
-}
-
-const planKey = ({ query, problems }: Plan) => [planText(planOf(query)), ...(problems ?? [])].join("\n");
-const recordKey = ({ query }: Finding) => draftQuery(sorted(parseDraft(query)));
-/** A part that was never edited is known by its content, so that copies of it need no common history. */
-const birth = (key: string): Clock => (key ? { [digest(key)]: 1 } : {});
-/** JSON leaves out what is undefined, and so must the database. */
-const defined = <T extends object>(fields: T) =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as T;
-
-export function planIn({ query, rows, problems, ground }: Plan): Plan {
-  const listed = <T>(list?: T[]) => (list?.length ? list : undefined);
-  return defined({ query: planOf(query), rows: listed(rows), problems: listed(problems), ground });
-}
-
-function partsOf(pole: Pole): Parts {
-  const { query, clocks, rivals } = pole;
-  const plan = planIn(pole);
-  const soilSeen = clocks ? pole.soilSeen : soilTakenAsPlanned(query);
-  const record = defined({ query: recordOf(query), soilSeen });
-  return {
-    plans: [{ value: plan, clock: clocks?.plan ?? birth(planKey(plan)) }, ...(rivals?.plans ?? [])],
-    records: [
-      { value: record, clock: clocks?.record ?? birth(recordKey(record)) },
-      ...(rivals?.records ?? []),
-    ],
-  };
-}
-
-/** `typed` is the two first versions as one query, where there is one to keep as it was typed. */
-function withParts(pole: Pole, parts: Parts, typed?: string): Pole {
-  const [plan, ...plans] = parts.plans as [Version<Plan>];
-  const [record, ...records] = parts.records as [Version<Finding>];
-  const { rows, problems, ground } = plan.value;
-  return defined({
-    ...pole,
-    query: typed ?? joined(plan.value.query, record.value.query),
-    rows,
-    problems,
-    ground,
-    soilSeen: record.value.soilSeen,
-    clocks: { plan: plan.clock, record: record.clock },
-    rivals: plans.length + records.length ? { plans, records } : undefined,
+/** The pole as `next` has it, with a new version of each part that differs. */
+function changed(pole: Pole, next: Piece, author: string, isForced = false): Pole {
+  const [parts, pieces] = [partsOf(pole), piecesOf(next)];
+  const versions = byPart((part) => {
+    const [{ value }] = parts[part];
+    const isSame = KEYS[part](value) === KEYS[part](pieces[part]) && !(isForced && part === "plan");
+    return isSame ? parts[part] : rewritten(parts[part], KEYS[part], pieces[part], `${author}.${part[0]}`);
   });
+  return withParts(pole, versions, next.query);
 }
 
 /** After typing. An `author` stands for one unbroken run of edits to this pole. */
-export function edited(pole: Pole, query: string, author = newId()): Pole {
-  let { plans, records } = partsOf(pole);
-  const plan = planIn({ query, ground: pole.ground });
-  if (planKey(plan) !== planKey({ query: pole.query })) plans = rewritten(plans, planKey, plan, author);
-  const [{ value: before }] = records as [Version<Finding>];
-  const record = { query: recordOf(query) };
-  if (recordKey(record) !== recordKey(before)) {
-    const [was, is] = [before, record].map((each) => only(each.query, new Set(["found"])));
-    const soilSeen = was === is ? before.soilSeen : soilTakenAsPlanned(query);
-    records = rewritten(records, recordKey, defined({ ...record, soilSeen }), `${author}.`);
-  }
-  return withParts(pole, { plans, records }, query);
+export function edited(pole: Pole, query: string, author = newAuthor()): Pole {
+  const typed = { query, ground: pole.ground, planSeen: seenWith(pole, query) };
+  const [before, now] = [{ query: pole.query, ground: pole.ground }, typed].map(
+    (each) => piecesOf(each).plan,
+  );
+  const isPlanAsItWas = KEYS.plan(before as Piece) === KEYS.plan(now as Piece);
+  return changed(pole, isPlanAsItWas ? { ...planIn(pole), ...typed } : typed, author);
+}
+
+function withPlan(pole: Pole, plan: Plan): Piece {
+  const query = joined(planOf(plan.query), recordOf(pole.query));
+  return { ...planIn(plan), query, planSeen: partsOf(pole).record[0].value.planSeen };
 }
 
 /** The pole with another plan, and the same record. */
-export function replanned(pole: Pole, plan: Plan, author = newId(), time?: number): Pole {
-  const { plans, records } = partsOf(pole);
-  return withParts(pole, { plans: rewritten(plans, planKey, planIn(plan), author, time), records });
+export function replanned(pole: Pole, plan: Plan, author = newAuthor()): Pole {
+  // Taking up a boring, or leaving it, is a change although the pole's own keys stay as they were.
+  return changed(
+    pole,
+    withPlan(pole, plan),
+    author,
+    !pole.ground !== !plan.ground && !samePlan(pole.query, plan.query),
+  );
 }
 
-/** Whether the crew's “as planned” was said of another soil than the plan now has. */
-export function soilHasChanged({ query, soilSeen }: Pole): boolean {
-  return soilSeen !== undefined && soilSeen !== soilTakenAsPlanned(query);
+/** With its boring's latest ground. That is the boring's change and not the pole's, so no version is made. */
+export function regrounded(pole: Pole, plan: Plan): Pole {
+  const [parts, next] = [partsOf(pole), withPlan(pole, plan)];
+  const [{ clock }, ...rivals] = parts.plan;
+  return withParts(pole, { ...parts, plan: [{ value: piecesOf(next).plan, clock }, ...rivals] }, next.query);
 }
 
-export function withSoilConfirmed(pole: Pole): Pole {
-  const { plans, records } = partsOf(pole);
-  const record = defined({ query: recordOf(pole.query), soilSeen: soilTakenAsPlanned(pole.query) });
-  return withParts(pole, { plans, records: rewritten(records, recordKey, record, newId()) }, pole.query);
+/** The pole with another record, made under `planSeen`. By default that is the plan as it stands. */
+export function rerecorded(pole: Pole, record: string, planSeen?: string): Pole {
+  const parts = partsOf(pole);
+  const query = joined(planOf(pole.query), record);
+  const piece = { query: record, planSeen: planSeen ?? seenWith({ query: "" }, query) };
+  return withParts(
+    pole,
+    { ...parts, record: rewritten(parts.record, KEYS.record, defined(piece), newAuthor()) },
+    query,
+  );
 }
 
 /** All that both hold. Where they are the same it is `one`, spelled as it was. */
 export function joinedPoles(one: Pole, other: Pole): Pole {
   if (one.query === other.query && historyOf(one) === historyOf(other)) return one;
   const [ours, theirs] = [partsOf(one), partsOf(other)];
-  const plans = surviving([...ours.plans, ...theirs.plans], planKey);
-  const records = surviving([...ours.records, ...theirs.records], recordKey);
+  const parts = byPart((part) => surviving([...ours[part], ...theirs[part]], KEYS[part]));
   const removedPhotos = union(one.removedPhotos, other.removedPhotos);
   const marks = (key: "deleted" | "restored") =>
     one[key] && other[key] ? joinedClocks([one[key], other[key]]) : (one[key] ?? other[key]);
@@ -116,13 +81,9 @@ export function joinedPoles(one: Pole, other: Pole): Pole {
     deleted: marks("deleted"),
     restored: marks("restored"),
   };
-  const leads = (parts: Parts) =>
-    parts.plans[0] === plans[0] && parts.records[0]?.value.query === records[0]?.value.query;
-  const pole = withParts(
-    whole,
-    { plans, records },
-    leads(ours) ? one.query : leads(theirs) ? other.query : undefined,
-  );
+  const leads = (side: Parts) =>
+    Object.values(byPart((part) => side[part][0].value.query === parts[part][0]?.value.query)).every(Boolean);
+  const pole = withParts(whole, parts, leads(ours) ? one.query : leads(theirs) ? other.query : undefined);
   return pole.query === one.query && historyOf(pole) === historyOf(withParts(one, ours)) ? one : pole;
 }
 
@@ -135,87 +96,31 @@ function union(...lists: (string[] | undefined)[]): string[] | undefined {
   return all.length ? all : undefined;
 }
 
-/** `stored` with the versions of `shown` first, or nothing if either has since been replaced. */
+/** `stored` spelled as `shown` is, or nothing if they say different things. */
 export function asShown(stored: Pole, shown: Pole): Pole | undefined {
-  const [all, own] = [partsOf(stored), partsOf(shown)];
-  const ledBy = <T>(versions: Version<T>[], [mine]: Version<T>[], keyOf: (value: T) => string) => {
-    const first = versions.find(({ value }) => mine && keyOf(value) === keyOf(mine.value));
-    return first && [first, ...versions.filter((each) => each !== first)];
-  };
-  const [plans, records] = [ledBy(all.plans, own.plans, planKey), ledBy(all.records, own.records, recordKey)];
-  return plans && records && withParts(stored, { plans, records }, shown.query);
+  const isSame = samePlan(stored.query, shown.query) && recordOf(stored.query) === recordOf(shown.query);
+  return isSame ? { ...stored, query: shown.query } : undefined;
 }
 
 export interface Conflict {
-  part: "plan" | "record";
+  part: Exclude<Part, "units">;
   /** The whole pole as each version would leave it. */
-  choices: { pole: Pole; version: Version<unknown> }[];
+  choices: { pole: Pole; version: Version<Piece> }[];
 }
 
-/** What is to be chosen between, if anything: first the plans, then the records. */
+/** The first thing to be chosen between, if there is any. Of two systems of units, the later just stands. */
 export function conflictIn(pole: Pole): Conflict | undefined {
   if (!pole.rivals) return undefined;
   const parts = partsOf(pole);
-  const settling = <T>(all: Version<T>[], { value }: Version<T>) => [
-    {
-      value,
-      clock: after(
-        all.map(({ clock }) => clock),
-        newId(),
-      ),
-    },
-  ];
-  const plans = distinct(parts.plans, planKey).map((version) => ({
-    version,
-    pole: withParts(pole, { ...parts, plans: settling(parts.plans, version) }),
-  }));
-  if (plans.length > 1) return { part: "plan", choices: plans };
-  const records = distinct(parts.records, recordKey).map((version) => ({
-    version,
-    pole: withParts(pole, { ...parts, records: settling(parts.records, version) }),
-  }));
-  return records.length > 1 ? { part: "record", choices: records } : undefined;
-}
-
-/** A version that is being replaced, as a pole of its own in the bin. */
-export function setAside(pole: Pole, id = newId()): Pole {
-  const name = `${valueIn(pole.query, "name").trim()} (set aside)`.trim();
-  const query = joined(
-    draftQuery([["name", name]]),
-    pole.query.replace(/(^|&)name=[^&]*/i, "").replace(/^&/, ""),
-  );
-  return binned({ id, job: pole.job, order: pole.order, ...planIn(pole), query }, id, 1);
-}
-
-export function photosOf(pole: Pole): string[] {
-  return pole.photos ?? [];
-}
-
-/** Everything that has been done to the pole. */
-function clockOf(pole: Pole): Clock {
-  const { plans, records } = partsOf(pole);
-  const photos = Object.fromEntries(photosOf(pole).map((id) => [id, 1]));
-  return joinedClocks([photos, ...[...plans, ...records].map(({ clock }) => clock)]);
-}
-
-export function binned(pole: Pole, author = newId(), time?: number): Pole {
-  const deleted = after([clockOf(pole), pole.deleted ?? {}], `${author}-`, time);
-  return { ...withParts(pole, partsOf(pole), pole.query), deleted };
-}
-
-export function restored(pole: Pole): Pole {
-  return defined({ ...pole, restored: pole.deleted });
-}
-
-function isDeleted({ deleted, restored }: Pole): boolean {
-  return !!deleted && !covers(restored ?? {}, deleted);
-}
-
-/** A deletion holds only for the pole as it was seen. A change made elsewhere brings it back. */
-export function isBinned(pole: Pole): boolean {
-  return isDeleted(pole) && covers(pole.deleted ?? {}, clockOf(pole));
-}
-
-export function isBackFromBin(pole: Pole): boolean {
-  return isDeleted(pole) && !isBinned(pole);
+  for (const part of ["plan", "record", "name"] as const) {
+    const versions = distinct(parts[part], KEYS[part]);
+    if (versions.length < 2) continue;
+    const clock = after(
+      parts[part].map((each) => each.clock),
+      newAuthor(),
+    );
+    const settled = ({ value }: Version<Piece>) => withParts(pole, { ...parts, [part]: [{ value, clock }] });
+    return { part, choices: versions.map((version) => ({ version, pole: settled(version) })) };
+  }
+  return undefined;
 }

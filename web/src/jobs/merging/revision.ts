@@ -1,7 +1,8 @@
 /** A revised schedule against a job's poles. It changes only what it has a column for. */
+import { type Draft, mapTexts } from "../../case/draft";
 import { groupOf, inputOf } from "../../case/schema";
-import type { Plan, PoleEntry } from "../storage/records";
-import { except, explicit, joined, only, plainPlan, planOf } from "./parts";
+import { type Plan, type PoleEntry, valueIn } from "../storage/records";
+import { except, explicit, joined, only, plainPlan, planOf, planText } from "./parts";
 
 const keysOf = (key: string) => groupOf(key)?.inputs.map((input) => input.key) ?? [];
 const ANY_LOAD = ["shear", "moment", "reaction", "load", "wire", "carries"];
@@ -29,25 +30,28 @@ const FROM_ELSEWHERE = new Set(["boring", "latitude", "longitude"]);
 
 const keysIn = (query: string) => query.split("&").map((piece) => piece.split("=", 1)[0] ?? "");
 
-/** The keys that a schedule speaks for: a blank cell under one of its columns clears that key. */
-export function spokenFor(entries: readonly PoleEntry[], targets: readonly string[]): Set<string> {
+export interface Scope {
+  /** Those that the schedule speaks for: a blank cell under one of its columns clears that key. */
+  keys: ReadonlySet<string>;
+  /** Otherwise the reader has only presumed that its loads are ultimate. */
+  statesBasis: boolean;
+}
+
+export function spokenFor(entries: readonly PoleEntry[], targets: readonly string[]): Scope {
   const keys = new Set(targets.map((target) => target.split(".", 1)[0] ?? ""));
-  const stated = new Set(keys);
+  const statesBasis = keys.has("basis");
   for (const { query } of entries) for (const key of keysIn(query)) keys.add(key);
   for (const [given, all] of FAMILIES)
     if (given.some((key) => keys.has(key))) for (const key of all) keys.add(key);
-  // The reader writes a basis for every pole, even in a table of positions.
-  if (!stated.has("basis") && !ANY_LOAD.some((key) => keys.has(key))) keys.delete("basis");
-  return keys;
+  return { keys, statesBasis };
 }
 
-export function revised(plan: Plan, entry: PoleEntry, keys: ReadonlySet<string>): Plan {
-  // Either side may be in other units than the pole will end with.
+export function revised(plan: Plan, entry: PoleEntry, scope: Scope): Plan {
   const given = new Set(keysIn(entry.query));
-  const kept = except(
-    explicit(plan.query),
-    new Set([...keys].filter((key) => given.has(key) || !FROM_ELSEWHERE.has(key))),
-  );
+  const keys = new Set([...scope.keys].filter((key) => given.has(key) || !FROM_ELSEWHERE.has(key)));
+  if (!scope.statesBasis && valueIn(planText(plan.query), "basis") === "working") keys.delete("basis");
+  // Either side may be in other units than the pole will end with.
+  const kept = except(explicit(plan.query), keys);
   const stillWrong = except(kept, HARMLESS) ? (plan.problems ?? []) : [];
   const givesLoads = ANY_LOAD.some((key) => keys.has(key));
   return {
@@ -64,7 +68,13 @@ export interface Difference {
 }
 
 /** The keys under which the cases differ. */
-export function differences(drafts: readonly (readonly (readonly [string, string])[])[]): Difference[] {
+export function differences(cases: readonly Draft[]): Difference[] {
+  const drafts = cases.map((draft) =>
+    mapTexts(
+      draft,
+      (input, text) => input.options?.find(([value]) => value === text)?.[1].replaceAll(",", "") ?? text,
+    ),
+  );
   const keys = new Set(drafts.flatMap((draft) => draft.map(([key]) => key)));
   return [...keys].flatMap((key) => {
     const texts = drafts.map((draft) =>

@@ -1,12 +1,7 @@
 /** Version vectors: which of two versions of a thing was made from the other, if either was. */
+import { type Clock, newId, type Version } from "../storage/records";
 
-/** For each run of edits behind a version, the time of its last edit. */
-export type Clock = Readonly<Record<string, number>>;
-
-export interface Version<T> {
-  value: T;
-  clock: Clock;
-}
+const DEVICE = "polefoot device";
 
 export function covers(one: Clock, other: Clock): boolean {
   return Object.entries(other).every(([author, time]) => (one[author] ?? 0) >= time);
@@ -20,9 +15,9 @@ export function joinedClocks(clocks: readonly Clock[]): Clock {
 }
 
 /** A clock later than all of `clocks`. An author must only ever extend its own last version. */
-export function after(clocks: readonly Clock[], author: string, time = Date.now()): Clock {
+export function after(clocks: readonly Clock[], author: string): Clock {
   const clock = joinedClocks(clocks);
-  return joinedClocks([clock, { [author]: Math.max(time, (clock[author] ?? 0) + 1) }]);
+  return joinedClocks([clock, { [author]: Math.max(Date.now(), (clock[author] ?? 0) + 1) }]);
 }
 
 export function lastEdited({ clock }: Version<unknown>): number {
@@ -52,12 +47,11 @@ export function rewritten<T>(
   keyOf: (value: T) => string,
   value: T,
   author: string,
-  time?: number,
 ): Version<T>[] {
   const [first, ...rest] = versions;
   const rivals = first ? rest.filter((each) => keyOf(each.value) !== keyOf(first.value)) : [];
   const clocks = versions.filter((each) => !rivals.includes(each)).map(({ clock }) => clock);
-  return [{ value, clock: after(clocks, author, time) }, ...rivals];
+  return [{ value, clock: after(clocks, author) }, ...rivals];
 }
 
 /** 64 bits of two FNV-1a variants. `crypto.subtle` is missing on plain HTTP. Stored clocks depend on it. */
@@ -70,9 +64,28 @@ export function digest(text: string): string {
   return [low, high].map((half) => (half >>> 0).toString(36).padStart(7, "0")).join("");
 }
 
-export function whenEdited(version: Version<unknown>): string {
-  const time = new Date(lastEdited(version));
-  // What a part was born with, or was given by a boring, has a count in place of a time.
-  if (!(time.getFullYear() > 2000)) return "As imported";
-  return `Changed ${time.toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}`;
+let device: string | undefined;
+
+/** It only lets a choice between versions say which was made here. */
+function thisDevice(): string {
+  try {
+    device ??= localStorage.getItem(DEVICE) ?? newId().slice(-6);
+    localStorage.setItem(DEVICE, device);
+  } catch {
+    device ??= newId().slice(-6);
+  }
+  return device;
+}
+
+export function newAuthor(): string {
+  return `${device ?? thisDevice()}-${newId().slice(-8)}`;
+}
+
+/** A column's heading. A part's first version has a count in place of a time. */
+export function origin(version: Version<unknown>, index: number): string {
+  const time = lastEdited(version);
+  const [author = ""] = Object.entries(version.clock).find((entry) => entry[1] === time) ?? [];
+  const when = new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  const where = author.startsWith(`${thisDevice()}-`) ? "on this device" : "on another device";
+  return `Version ${index + 1}\n${time > 1 ? `Made ${where}, ${when}` : "As imported"}`;
 }

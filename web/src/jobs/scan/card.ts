@@ -3,8 +3,8 @@ import { pageAddress } from "../../app/address";
 import { draftQuery, parseDraft, textOf, without } from "../../case/draft";
 import { INPUTS, schema } from "../../case/schema";
 import { ask } from "../../runtime/engine";
+import { isBinned } from "../merging/bin";
 import { plainPlan } from "../merging/parts";
-import { isBinned } from "../merging/poles";
 import { type Job, type Pole, valueIn } from "../storage/records";
 import { readAllJobs, readAllPoles, readPole } from "../storage/store";
 

@@ -1,8 +1,8 @@
 /** The file that carries jobs between devices. docs/jobs.md describes it. */
 import { schema } from "../../case/schema";
+import { isBinned } from "../merging/bin";
 import { boringIn } from "../merging/borings";
 import type { WholeJob } from "../merging/jobs";
-import { isBinned } from "../merging/poles";
 import { inTurns, nextTurn } from "../turns";
 import { newId, type Pole } from "./records";
 import { isLogVersion, isPole, POLE_FIELDS } from "./shapes";

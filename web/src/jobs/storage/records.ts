@@ -1,6 +1,13 @@
 /** What is stored. Records of every earlier release must still open: tests/data holds samples. */
 import { type Place, placeFrom } from "../../ui/position";
-import type { Clock, Version } from "../merging/versions";
+
+/** For each run of edits behind a version, the time of its last edit. */
+export type Clock = Readonly<Record<string, number>>;
+
+export interface Version<T> {
+  value: T;
+  clock: Clock;
+}
 
 export interface Job {
   id: string;
@@ -34,23 +41,25 @@ export interface Ground {
 /** An entry whose query has no record. */
 export type Plan = PoleEntry;
 
-export interface Finding {
-  /** The record's keys alone. */
-  query: string;
-  /** The planned soil when the crew said “as planned”. */
-  soilSeen?: string;
+/** Each merges apart from the others. */
+export type Part = "name" | "units" | "plan" | "record";
+
+/** One part's keys, or a whole pole's, with what is kept beside them. */
+export interface Piece extends PoleEntry {
+  /** Of a record: the soil, sizes and position that were planned when it was made. */
+  planSeen?: string;
 }
 
-export interface Pole extends PoleEntry, Finding {
+export interface Pole extends Piece {
   /** The same on every device. */
   id: string;
   job: string;
   /** Poles are listed by this, rising. */
   order: number;
   /** Absent until it is first changed. */
-  clocks?: { plan: Clock; record: Clock };
+  clocks?: Record<Part, Clock>;
   /** Versions made elsewhere without sight of this one. */
-  rivals?: { plans: Version<Plan>[]; records: Version<Finding>[] };
+  rivals?: Partial<Record<Part, Version<Piece>[]>>;
   photos?: string[];
   removedPhotos?: string[];
   /** All that had been done to it when it was deleted, and the deletions that were taken back. */
@@ -96,6 +105,10 @@ export function poleName(query: string): string {
 
 export function placeOf(query: string): Place | undefined {
   return placeFrom(valueIn(query, "latitude"), valueIn(query, "longitude"));
+}
+
+export function photosOf(pole: Pole): string[] {
+  return pole.photos ?? [];
 }
 
 export function counted(count: number, noun: string): string {

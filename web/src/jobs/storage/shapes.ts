@@ -1,5 +1,5 @@
 /** Whether JSON from a file has the shape of a stored record. */
-import type { Finding, Ground, Log, Plan, Pole } from "./records";
+import type { Ground, Log, Piece, Pole } from "./records";
 
 type Test = (value: unknown) => boolean;
 
@@ -15,22 +15,19 @@ const having = (tests: Record<string, Test>) => (value: unknown) =>
 const clock = mapOf(number);
 const versionOf = (value: Test) => having({ value, clock });
 const GROUND: Record<keyof Ground, Test> = { from: text, wrote: text, own: text };
-const PLAN: Record<keyof Plan, Test> = {
+const PIECE: Record<keyof Piece, Test> = {
   query: text,
   rows: optional(listOf(Number.isInteger)),
   problems: optional(listOf(text)),
   ground: optional(having(GROUND)),
+  planSeen: optional(text),
 };
-const FINDING: Record<keyof Finding, Test> = { query: text, soilSeen: optional(text) };
 const POLE: Record<Exclude<keyof Pole, "job">, Test> = {
   id: text,
   order: number,
-  ...PLAN,
-  ...FINDING,
-  clocks: optional(having({ plan: clock, record: clock })),
-  rivals: optional(
-    having({ plans: listOf(versionOf(having(PLAN))), records: listOf(versionOf(having(FINDING))) }),
-  ),
+  ...PIECE,
+  clocks: optional(having({ name: clock, units: clock, plan: clock, record: clock })),
+  rivals: optional(mapOf(listOf(versionOf(having(PIECE))))),
   photos: optional(listOf(text)),
   removedPhotos: optional(listOf(text)),
   deleted: optional(clock),

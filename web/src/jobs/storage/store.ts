@@ -5,9 +5,10 @@
 import { askToPersist } from "../../offline/install";
 import { beforeReload } from "../../offline/reload";
 import { observable } from "../../runtime/observable";
+import { isBinned } from "../merging/bin";
 import { joinedBorings } from "../merging/borings";
 import type { WholeJob } from "../merging/jobs";
-import { isBinned, joinedPoles } from "../merging/poles";
+import { joinedPoles } from "../merging/poles";
 import { inTurns } from "../turns";
 import * as database from "./database";
 import type { Boring, Job, Pole } from "./records";
