@@ -88,7 +88,9 @@ def test_a_staking_table_gives_positions_and_changes_no_depth(job):
 
 def test_undo_leaves_what_has_been_done_since(job):
     # The offer to undo would run out on a slow machine.
-    job.evaluate("{ const set = setTimeout; setTimeout = (call, ms) => set(call, ms === 12000 ? 1e6 : ms); }")
+    job.evaluate(
+        "() => { const set = setTimeout; setTimeout = (call, ms) => set(call, ms === 12000 ? 1e6 : ms); }"
+    )
     revise(job, SCHEDULE.replace(",12.5", ",13").replace(",,19", ",,20") + "9,Wind,DDS,24,12,792,,13", 6)
     press(job, "Apply")
     dig(job, "9")

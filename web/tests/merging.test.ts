@@ -5,7 +5,7 @@ import { binned, isBackFromBin, isBinned } from "../src/jobs/merging/bin";
 import { boringKey } from "../src/jobs/merging/borings";
 import { pairedByName } from "../src/jobs/merging/pairing";
 import { recordOf } from "../src/jobs/merging/parts";
-import { conflictIn, edited, regrounded, rerecorded } from "../src/jobs/merging/poles";
+import { conflictIn, edited, regrounded, replanned, rerecorded } from "../src/jobs/merging/poles";
 import { planDifferences, revised, spokenFor } from "../src/jobs/merging/revision";
 import { changesSinceDug } from "../src/jobs/merging/seen";
 import { digest } from "../src/jobs/merging/versions";
@@ -201,6 +201,17 @@ describe("a boring's ground", () => {
       undefined,
       "30in",
       true,
+    ]);
+  });
+
+  test("that is taken up again, over ground typed on the pole, reaches other devices", async () => {
+    const following = { ...POLE, ...grounded(POLE, wet, shallower) };
+    const typed = edited(following, following.query.replace("SSC", "MSC"));
+    const pole = await joined(typed, replanned(typed, grounded(typed, dry, shallower)));
+    expect([valueIn(pole.query, "layer"), hasOwnGround(pole), isBehind(pole, dry)]).toEqual([
+      "soil:DDS",
+      false,
+      false,
     ]);
   });
 

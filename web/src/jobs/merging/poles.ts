@@ -2,6 +2,7 @@
  * Every change to a pole, and the join of two copies of it. Joining gives the same pole in any order and
  * any number of times, so one rule serves two tabs, an edit cut off by a reload, and a file from a tablet.
  */
+import { hasOwnGround } from "../borings/ground";
 import type { Part, Piece, Plan, Pole, Version } from "../storage/records";
 import { joined, planOf, recordOf, samePlan } from "./parts";
 import { byPart, defined, KEYS, type Parts, partsOf, piecesOf, planIn, withParts } from "./pieces";
@@ -37,12 +38,8 @@ function withPlan(pole: Pole, plan: Plan): Piece {
 /** The pole with another plan, and the same record. */
 export function replanned(pole: Pole, plan: Plan, author = newAuthor()): Pole {
   // Taking up a boring, or leaving it, is a change although the pole's own keys stay as they were.
-  return changed(
-    pole,
-    withPlan(pole, plan),
-    author,
-    !pole.ground !== !plan.ground && !samePlan(pole.query, plan.query),
-  );
+  const [was, is] = [pole, plan].map((each) => JSON.stringify([each.ground, hasOwnGround(each)]));
+  return changed(pole, withPlan(pole, plan), author, was !== is);
 }
 
 /** With its boring's latest ground. That is the boring's change and not the pole's, so no version is made. */
