@@ -146,3 +146,90 @@ def test_a_field_that_is_not_known_is_judged_as_any_column():
 def test_an_export_with_neither_table_says_what_to_export():
     with pytest.raises(InputError, match=r"only “sag_tension”\. Export the summary of joint support"):
         read_table(pls(pls_table("sag_tension", "a", [1])))
+
+
+WIND = ("7", "Wind", "P:g", 12, 600)
+EACH_CASE = "joint_support_reactions"
+
+
+@pytest.mark.parametrize(
+    "file",
+    [
+        pls(pls_table(RANGE, FIELDS, WIND, title="Service loads, unfactored")),
+        pls(reactions(WIND)).replace(b"<creator", b'<creator project="Line 12 service loads"'),
+        pls(reactions(WIND)).replace(b"<creator", b'<creator notes="Loads are service loads"'),
+        pls(reactions(WIND), "<notes>Loads are service loads</notes>"),
+    ],
+)
+def test_titles_and_notes_are_read(file):
+    assert cases(file, job_wide=GROUND)["7"]["basis"] == "working"
+
+
+def test_one_table_s_title_is_asked_about_for_its_own_poles():
+    file = pls(reactions(WIND), pls_table(RANGE, FIELDS, ("8", *WIND[1:]), title="Service loads"))
+    assert asked(file, job_wide=GROUND) == [("remark", "reactions2")]
+    read = cases(file, job_wide=GROUND, remarks={"reactions2": "basis=working"})
+    assert [read[name]["basis"] for name in "78"] == ["ultimate", "working"]
+
+
+def of_case(name, scale):
+    fields = "joint_label x_force y_force x_moment y_moment"
+    return pls_table(EACH_CASE, fields, ("P:g", 0, 12 * scale, 360 * scale, 480 * scale), title=name)
+
+
+def test_a_second_table_adds_only_the_loads_that_the_first_lacks():
+    assert loads(pls(reactions(WIND), of_case("Wind", 1))) == {"7": [(12, 600)]}
+    assert loads(pls(reactions(WIND), of_case("Wind", 1), of_case("Broken", 2))) == {
+        "7": [(12, 600), (24, 1200)]
+    }
+    other = pls_table(EACH_CASE, FIELDS, WIND, ("8", "Wind", "P:g", 3, 100))
+    assert loads(pls(reactions(WIND), other)) == {"7": [(12, 600)], "8": [(3, 100)]}
+
+
+@pytest.mark.parametrize(
+    "tables",
+    [
+        (reactions(WIND), of_case("Wind", 2)),
+        (reactions(WIND, ("8", *WIND[1:])), of_case("Broken", 2)),
+        (reactions(WIND), pls_table("other_reactions", "a", [1])),
+    ],
+)
+def test_further_loads_that_have_no_plain_place_are_asked_about(tables):
+    assert [about for about, _ in asked(pls(*tables), job_wide=GROUND)] == ["remark"]
+
+
+def verticals(*rows, **choices):
+    poles = read_poles(layout_of(pls(reactions(*rows, more="vert_force")), job_wide=GROUND, **choices))
+    return [parse_case(pole.query).reaction[0].vertical for pole in poles]
+
+
+@pytest.mark.parametrize("moment", [0, 0.01])
+def test_a_guy_anchor_does_not_decide_which_way_is_down(moment):
+    assert verticals((*WIND, -30), ("7", "Wind", "$Gnd1", 20, moment, 40)) == [30]
+
+
+def test_vertical_forces_of_both_signs_are_asked_about():
+    rows = (*WIND, -40), ("8", *WIND[1:], 45)
+    assert asked(pls(reactions(*rows, more="vert_force")), job_wide=GROUND) == [("column", "E")]
+    assert verticals(*rows, columns={"E": "uplift"}) == [40, -45]
+    assert verticals(*rows, columns={"E": "vertical"}) == [-40, 45]
+
+
+def test_a_stake_s_length_is_checked_and_its_lesser_embedment_is_the_plan():
+    def staked(length):
+        fields = f"{STAKES} structure_height_or_pole_length actual_embedded_depth modeled_embedded_depth"
+        file = pls(pls_table(STAKING, fields, ("7", "P", 45.1, -93.1, "SP-45-3", length, 7, 6.5)))
+        return file.replace(
+            b"<structure_height_or_pole_length", b'<structure_height_or_pole_length units="m"'
+        )
+
+    pole = cases(staked(13.72))["7"]
+    assert (pole["pole_length"], pole["depth"]) == ("45ft", "6.5ft")
+    assert [about for about, _ in asked(staked(15.24))] == ["column"]
+
+
+def test_a_structure_with_no_reactions_is_told_so():
+    poles = read_poles(layout_of(pls(reactions(WIND), STAKED), job_wide=GROUND))
+    assert poles[-1].problems == [
+        "The file has no reactions for structure 9. Export them, or enter its loads."
+    ]

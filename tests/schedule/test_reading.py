@@ -104,7 +104,7 @@ def test_pls_pole_reactions_are_taken_by_size_and_that_is_said():
     notes = " ".join(layout_of(file, job_wide=job_wide).notes)
     assert "taken by their size" in notes
     assert "negative is taken as downward" in notes
-    assert "Not used: column C “Long. Force”, column D “Tran. Force”" in notes
+    assert "in place of its components, column C “Long. Force”, column D “Tran. Force”" in notes
 
 
 def test_spans_beside_reactions_are_listed_and_left_out():

@@ -25,6 +25,11 @@ _ALTERNATIVES = (
 )
 
 
+def rivals_of(key: str) -> set[str]:
+    """The keys, itself among them, that leave a pole no room for a job-wide value of this one."""
+    return next((keys for keys in _ALTERNATIVES if key in keys), {key})
+
+
 def pole_pairs(own: Values, loads: Sequence[Values], linked: Pairs, job_wide: Pairs, doubtful: bool) -> Pairs:
     """The pole's own values win over its link's, and those over the job's."""
     pairs = [*_spread(_with_layers(own)), *_load_pairs(loads)]

@@ -127,7 +127,9 @@ def _header_asides(head: Head, numeric: Sequence[int]) -> Iterator[Aside]:
             continue
         place = f"{column_letter(column)}{row}"
         qualifies = column in numeric and not only_labels(text) and not read_wording(text).basis
-        yield Aside(place, f"The band at {place}", [text], qualifies=qualifies, is_plain=False)
+        yield Aside(
+            place, f"The band at {place}", [text], is_plain=False, doubt="the columns under it" * qualifies
+        )
     for index, (title, below) in enumerate(zip_longest(head.titles, head.units, fillvalue="")):
         words = [text for text in (read_header(title).unit, below) if text and not is_unit(text)]
         if words and index not in numeric:

@@ -208,7 +208,7 @@ def _is_outranked(column: Column, columns: Sequence[Column]) -> bool:
     others = {each.target for each in columns if each is not column and each.case == column.case}
     if column.target == "ground_elevation":
         return others.isdisjoint(ELEVATIONS)
-    if squeezed(column.title) in SUPPORT_NAMES:
+    if squeezed(column.title) in (*SUPPORT_NAMES, "location") and column.target == "name":
         return "name" in others
     # Beside reactions, a span, a line angle or a wind speed is only there for the reader.
     if column.spec and {*column.spec.when.get("load_source", ["direct"])} <= {"structure", "wind"}:

@@ -9,9 +9,11 @@ from ..text.numbers import UnreadableValue
 from ..text.parser import GROUND_KEYS
 from ..text.soil_words import Described
 from ..text.values import read_value
+from .job_wide import idle_job_wide_notes
 from .layout import Layout
+from .linked_loads import LINK_NOTE
 from .table import StoredDate
-from .targets import COMPONENTS, ELEVATIONS, LATERAL
+from .targets import COMPONENTS, ELEVATIONS, LATERAL, LOADS
 from .values import MINUS
 from .worked_out import is_by_class_load
 
@@ -34,8 +36,12 @@ def _file_notes(layout: Layout) -> Iterator[str]:
         yield f"Only the sheet {quoted(table.sheet)} is read, of {len(table.sheets)}."
     if table.code_page:
         yield f"The text is read as {table.code_page}. If names look wrong, choose another encoding."
-    if unused := [column for column in layout.columns if not column.target]:
+    yield from idle_job_wide_notes(layout)
+    if unused := [each for each in layout.columns if not each.target and each.meant not in LATERAL]:
         yield f"Not used: {', '.join(map(str, unused))}."
+    for whole, parts in COMPONENTS.items():
+        if spare := [each for each in layout.columns if each.meant in parts and not each.target]:
+            yield f"The resultant {whole} is used in place of its components, {', '.join(map(str, spare))}."
 
 
 def _name_notes(layout: Layout) -> Iterator[str]:
@@ -74,8 +80,11 @@ def _load_notes(layout: Layout) -> Iterator[str]:
             )
             yield f"The {whole} is taken as {how}."
     has_moment = layout.gives("moment", *COMPONENTS["moment"])
+    if layout.gives("link") and any(each.target in (*LOADS, "height") for each in layout.used):
+        yield LINK_NOTE
     if has_moment and not layout.gives("shear", *COMPONENTS["shear"]):
-        yield "No column gives the shear, so there is only moment. Shear would need more depth."
+        unless = " unless a link has one" * layout.gives("link")
+        yield f"No column gives the shear, so there is only moment{unless}. Shear would need more depth."
     if has_moment and layout.gives("height"):
         yield "Where a row has a height and a moment, the moment is added to shear × height."
 

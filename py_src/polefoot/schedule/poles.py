@@ -1,7 +1,7 @@
 """Rows to poles. Each pole is one case, and the rows that share its name are its load cases."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ..base.errors import InputError, quoted
@@ -16,6 +16,7 @@ from .assemble import Values, pole_pairs
 from .columns import Column
 from .elevations import depth_below
 from .layout import Layout
+from .linked_loads import STANDS_FOR, UnclearLoad, link_cases, with_link_cases
 from .pole_labels import read_label
 from .table import NoValue
 from .targets import (
@@ -24,6 +25,7 @@ from .targets import (
     ELEVATIONS,
     IN_ONE_CELL,
     LATERAL,
+    LOADS,
     PER_DIAMETER,
     PER_LOAD_CASE,
     POSITIONS,
@@ -109,7 +111,7 @@ class PoleReader:
         self._check_blanks(rows[0], own)
         self._problems += dict.fromkeys(filter(None, (self._layout.held.get(row.number) for row in rows)))
         base = self._linked(own.pop("link", ""), rows[0])
-        loads = self._load_cases(read, has_others=bool(base) or not own.keys().isdisjoint({"load", "wire"}))
+        loads = self._loads(read, own, base)
         if self._named or "name" not in dict(base):
             own["name"] = name
         if self._named and (not (cell := rows[0].cell(self._named.index)) or isinstance(cell, NoValue)):
@@ -245,19 +247,45 @@ class PoleReader:
             self._problems.append(f"Row {row.number}, link: {error.problems[0].message}")
             return []
 
-    def _load_cases(self, read: Sequence[tuple[Row, Values]], has_others: bool) -> list[Values]:
-        cases = []
+    def _loads(self, read: Sequence[tuple[Row, Values]], own: Values, linked: Pairs) -> list[Values]:
+        """Empty if the link's loads stand as they are."""
         job_wide = {key: value for key, value in self._job_wide.items() if key in PER_LOAD_CASE}
-        for row, values in read:
-            beside = {
-                number: {each.target: values[each.key] for each in columns if each.key in values}
-                for number, columns in self._cases.items()
-            }
-            loaded = [number for number, own in beside.items() if not own.keys().isdisjoint(LATERAL)]
-            shared = {key: values[key] for key in ("height", "load_case") if key in values}
-            for number in loaded or ([] if has_others else [1]):
-                cases.append(self._load_case(row, number, job_wide | shared | beside[number]))
-        return cases
+        if not linked:
+            others = LOADS if not own.keys().isdisjoint({"load", "wire"}) else None
+            return [case for row, values in read for case in self._load_cases(row, values, job_wide, others)]
+        cases = link_cases(linked)
+        job_wide = {key: text for key, text in job_wide.items() if not any(key in case for case in cases)}
+        by_row = [[*self._load_cases(row, values, job_wide, LOADS | {"height"})] for row, values in read]
+        if not any(by_row):
+            return []
+        try:
+            basis, stated = dict(linked).get("basis", "").lower(), self._job_wide.get("basis")
+            if basis and stated and basis != stated and "basis" not in own:
+                raise UnclearLoad(f"Its loads are {basis}, but the columns' are {stated}. Make them agree.")
+            # A row with no loads of its own stands for the link's.
+            loads = [case for each in by_row for case in each] + [{}] * (not all(by_row) and bool(cases))
+            return with_link_cases(loads, cases)
+        except UnclearLoad as error:
+            self._problems.append(f"Row {read[0][0].number}, link: {error}")
+            return []
+
+    def _load_cases(
+        self, row: Row, values: Values, job_wide: Values, partial: frozenset[str] | None
+    ) -> Iterator[Values]:
+        """Where a pole has other loads, a row needs none, and may give only some of ``partial``."""
+        beside = {
+            number: {each.target: values[each.key] for each in columns if each.key in values}
+            for number, columns in self._cases.items()
+        }
+        loaded = [number for number, own in beside.items() if not own.keys().isdisjoint(LATERAL)]
+        shared = {key: values[key] for key in ("height", "load_case") if key in values}
+        others = [1] if partial is None else [n for n, own in beside.items() if not partial.isdisjoint(own)]
+        for number in loaded or others:
+            case = shared | beside[number]
+            if job_wide:
+                wholes = {STANDS_FOR.get(key) for key in case if key in LATERAL}
+                case = {key: text for key, text in job_wide.items() if key not in wholes} | case
+            yield self._load_case(row, number, case) if loaded or partial is None else case
 
     def _load_case(self, row: Row, number: int, case: Values) -> Values:
         columns = self._cases[number]
@@ -266,7 +294,10 @@ class PoleReader:
             case["load_case"] = ", ".join(filter(None, (case.get("load_case"), name or f"Case {number}")))
         for column in (*columns, *(each for each in self._cases[1] if each.target == "height")):
             if column.target not in case and _is_needed(column.target, case):
-                self._refuse(row, column, "This is blank, and a blank is not read as zero. Enter a number.")
+                if row.number not in self._layout.table.unloaded:
+                    self._refuse(
+                        row, column, "This is blank, and a blank is not read as zero. Enter a number."
+                    )
                 case[column.target] = "?"
         return case
 

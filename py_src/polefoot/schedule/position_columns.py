@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice
 
 from .targets import POSITIONS
 
@@ -17,6 +17,10 @@ _IDLE = re.compile(
     r"gps|d|dd|dms|deg|degrees?|dec|decimal|wgs|nad83|wgs84|84|pole|structure|point|coord|coordinates?|in|and"
 )
 _FINE_DEGREES = re.compile(r"[+−-]?\d{1,3}[.,]\d{4,}")
+#: Well-known text, as QGIS writes a point: the longitude is first.
+WKT_POINT = re.compile(
+    r"(?:srid=4326;)?(?:multi)?point ?z?m? ?\(+([^ (),]+) ([^ (),]+)[^(),]*\)+", re.IGNORECASE
+)
 #: In degrees. Poles that spread wider than this under X and Y stand on a local grid.
 _WIDEST_JOB = 5
 
@@ -45,12 +49,22 @@ def position_named(title: str) -> tuple[str, str]:
     return "", ""
 
 
+def names_order(title: str) -> bool:
+    """Whether a pair's header says which comes first."""
+    return bool(re.search(r"(?i)lat.*l(on|ng)|l(on|ng).*lat", title))
+
+
 def is_grid(title: str) -> bool:
     return bool(re.search(r"(?i)easting|northing|\butm\b|^(point.)?[xy](.?coord\w*)?( ?\(.*)?$", title))
 
 
 def position_given(title: str, target: str, cells: Iterable[str]) -> str:
     """What a column gives of a position, by its header and its first cells."""
+    cells = iter(cells)
+    first = [*islice(cells, target in ("", "position"))]
+    if first and WKT_POINT.fullmatch(first[0][:200]):
+        return "position"
+    cells = chain(first, cells)
     if target in POSITIONS:
         # A sign's position is left or right, and "Latitude (NAD 27)" is not in WGS 84.
         least = r"\d[.,°].*\d[.,°]|\d ?[NSEW]\b" if target == "position" else r"\d"

@@ -8,9 +8,10 @@ from ..inputs.general import LATITUDE, LONGITUDE
 from ..text.cells import Row
 from ..text.degrees import plain_degrees, spelled_degrees
 from .columns import Column
+from .header import read_header
 from .layout import Layout
 from .poles import group_rows
-from .position_columns import is_grid, position_named
+from .position_columns import WKT_POINT, is_grid, names_order, position_given, position_named
 from .values import is_blank
 
 Place = tuple[float, float]
@@ -20,6 +21,9 @@ _SAME_PLACE, _FAR = 2e-5, 10
 #: No line stands nearer the poles of the earth, and much of America's longitude does.
 _SOUTHMOST, _NORTHMOST = -60, 84
 _MOST_NAMED = 5
+_ONE_SECOND = 1 / 3600
+#: Two decimals, and perhaps a height after them, as KML has it.
+_PLAIN_PAIR = re.compile(r"[(\[]?([+-]?\d+\.\d+)(?: ?[,;/] ?| )([+-]?\d+\.\d+)(, ?[+-]?[\d.]+)?[)\]]?")
 _GAP = re.compile(r" ?[,;/] ?| ")
 
 
@@ -33,19 +37,67 @@ def settle_positions(layout: Layout) -> None:
     if not both and len(pair) < 2:
         layout.notes += _unused_notes(layout)
         return
+    letters = [_order(layout, both)] if both else [position_named(each.title)[1] for each in pair]
+    spare, moved = _spare_columns(layout), []
     faults: dict[str, list[str]] = {}
     places: dict[str, Place] = {}
     for name, rows in group_rows(layout):
         try:
-            places[name] = _pole_place(layout, rows, columns)
+            places[name] = _pole_place(layout, rows, columns, letters)
+            moved += [name] * any(_lies_elsewhere(places[name], rows[0], *each) for each in spare)
         except _Untrusted as fault:
             faults.setdefault(str(fault), []).append(name)
     for why, names in faults.items():
         layout.notes.append(f"No position for {_listed(names)}: {why}")
+    if moved:
+        layout.notes.append(
+            f"Two positions disagree for {_listed(moved)}. That of {' and '.join(map(str, columns))} is "
+            f"used, not that of {' and '.join(str(column) for column, _ in spare)}. Check which is right."
+        )
     if far := _far_from_the_rest(places):
         layout.notes.append(f"Far from the other poles: {_listed(far)}. Check for a missing minus sign.")
     if is_grid(columns[0].title):
         layout.notes.append(f"{columns[0].subject} is read as latitude, and {columns[-1]} as longitude.")
+
+
+def _order(layout: Layout, column: Column) -> str:
+    """ "E" if the longitude is first. Where neither the header nor the cells say, a note does."""
+    if names_order(column.title):
+        return position_named(column.title)[1]
+    cells = [cell[:80] for _, cell in layout.values(column)]
+    pairs = [found for cell in cells if (found := _PLAIN_PAIR.fullmatch(cell))]
+    is_east_first = any(each[3] for each in pairs) and all(abs(float(each[2])) <= 90 for each in pairs)
+    if not all(re.search("[NSEWnsew]", cell) for cell in cells):
+        order, other = (
+            ("longitude, then latitude", "Lat/Lon")
+            if is_east_first
+            else ("latitude, then longitude", "Lon/Lat")
+        )
+        layout.notes.append(f"{column.subject} is read as {order}. If it is the other way, head it {other}.")
+    return "E" * is_east_first
+
+
+def _spare_columns(layout: Layout) -> list[tuple[Column, str]]:
+    """Each further latitude or longitude, such as a point's own fields, with which of the two it is."""
+    axes = (
+        (
+            each,
+            position_given(
+                each.title, read_header(each.title).target, (cell for _, cell in layout.values(each))
+            ),
+        )
+        for each in layout.columns
+        if not (each.target or each.is_chosen)
+    )
+    return [(column, axis) for column, axis in axes if axis in ("latitude", "longitude")]
+
+
+def _lies_elsewhere(place: Place, row: Row, column: Column, axis: str) -> bool:
+    cell, is_latitude = row.cell(column.index), axis == "latitude"
+    said = spelled_degrees(cell, LATITUDE if is_latitude else LONGITUDE, position_named(column.title)[1])
+    decimals = re.fullmatch(r"[+-]?\d+[.,](\d{1,12})", cell)
+    rounding = 10.0 ** -len(decimals[1]) if decimals else _ONE_SECOND
+    return bool(said) and abs((said or 0) - place[not is_latitude]) > _SAME_PLACE + rounding
 
 
 def _unused_notes(layout: Layout) -> Iterator[str]:
@@ -58,14 +110,16 @@ def _unused_notes(layout: Layout) -> Iterator[str]:
         yield "No position is read: it takes a column of latitudes and one of longitudes, in WGS 84."
 
 
-def _pole_place(layout: Layout, rows: Sequence[Row], columns: Sequence[Column]) -> Place:
+def _pole_place(
+    layout: Layout, rows: Sequence[Row], columns: Sequence[Column], letters: Sequence[str]
+) -> Place:
     """Keeps it, or else what was written, for the pole."""
     said = {tuple(row.cell(each.index) for each in columns): row for row in reversed(rows)}
     said = {cells: row for cells, row in said.items() if not all(is_blank(cell, "", None) for cell in cells)}
     if not said:
         raise _Untrusted("the file gives none.")
     try:
-        *others, place = (_place(cells, columns) for cells in said)
+        *others, place = (_place(cells, letters) for cells in said)
     except _Untrusted:
         written = "; ".join(", ".join(filter(None, cells)) for cells in said)
         layout.unplaced[rows[0].number] = f"Position not read: {written[:200]}"
@@ -81,8 +135,7 @@ def _pole_place(layout: Layout, rows: Sequence[Row], columns: Sequence[Column]) 
     return place
 
 
-def _place(cells: Sequence[str], columns: Sequence[Column]) -> Place:
-    letters = [position_named(each.title)[1] for each in columns]
+def _place(cells: Sequence[str], letters: Sequence[str]) -> Place:
     if len(cells) == 1:
         latitude, longitude = _pair(cells[0], is_longitude_first=bool(letters[0]))
     elif not all(cells):
@@ -103,7 +156,10 @@ def _place(cells: Sequence[str], columns: Sequence[Column]) -> Place:
 
 def _pair(cell: str, is_longitude_first: bool) -> tuple[float | None, float | None]:
     """The one way, if there is only one, to cut a cell into a latitude and a longitude."""
-    cell = cell[:80].strip("()[] ")
+    if point := WKT_POINT.fullmatch(cell[:200]):
+        return spelled_degrees(point[2], LATITUDE), spelled_degrees(point[1], LONGITUDE)
+    plain = _PLAIN_PAIR.fullmatch(cell[:80])
+    cell = f"{plain[1]}, {plain[2]}" if plain else cell[:80].strip("()[] ")
     is_lettered = bool(re.search("[NSEW]", cell.upper()))
     # With no letters, 45 12 could be one angle, and 45,12 one number.
     if not is_lettered and len(re.findall(r"\d[.,]\d|°", cell)) < 2:

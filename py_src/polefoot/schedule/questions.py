@@ -61,7 +61,9 @@ def _twin_questions(layout: Layout) -> Iterator[Question]:
             )
             message = f"Both {other} and {column} give {quoted(label_of(meaning))}. {mend}."
             answers = [IGNORE, *[f"case.{column.case + 1}.{meaning}"] * column.is_lateral]
-            yield Question("column", message, column.letter, answers)
+            # Of two names, the one that tells fewer poles apart is the likelier to be spare.
+            is_finer = meaning == "name" and len(layout.distinct(column)) > len(layout.distinct(other))
+            yield Question("column", message, (other if is_finer else column).letter, answers)
 
 
 def _load_questions(layout: Layout) -> Iterator[Question]:
@@ -84,6 +86,13 @@ def _load_questions(layout: Layout) -> Iterator[Question]:
                 "remove their signs; if they press down, confirm it as uplift."
             )
             yield Question("column", message, lift.letter, ["vertical", "uplift"])
+    vertical = layout.column("vertical")
+    if layout.table.is_down_unclear and vertical and not vertical.is_chosen:
+        message = (
+            f"Some structures or load cases add up to a positive number in {vertical}, and some to a "
+            "negative one. If positive presses down, confirm it as vertical; if it lifts, make it uplift."
+        )
+        yield Question("column", message, vertical.letter, ["vertical", "uplift"])
     factor = layout.column("load_factor")
     is_ultimate = usual_basis(dict(layout.job_wide).get("method", "")) == "ultimate"
     if not is_ultimate or layout.gives("basis", "safety_factor"):

@@ -31,6 +31,7 @@ def lay_out(table: Table, choices: Choices) -> Layout:
     width = max(len(head.titles), *(len(row.cells) for row in rows))
     columns = read_columns(head, rows, width, choices)
     layout = Layout(table, rows, columns, len(head.titles), _job_wide(choices), later=choices.later)
+    layout.held |= table.unloaded
     _check_rows_are_used(layout)
     _settle_vertical(layout, choices)
     settle_remarks(layout, [*asides, *table.asides], choices.remarks)

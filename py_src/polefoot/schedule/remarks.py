@@ -86,8 +86,8 @@ def _of_aside(layout: Layout, aside: Aside, data_rows: set[int], judge: Callable
     said = [(line, judge(line)) for line in aside.lines]
     doubts = [(line, wording.doubt) for line, wording in said if wording.doubt]
     doubts += [(title, "a size") for title in aside.headers if header_doubt(title)]
-    if aside.qualifies:
-        doubts.append((aside.lines[0], "the columns under it"))
+    if aside.doubt:
+        doubts.append((aside.lines[0], aside.doubt))
     rows = [aside.row] if aside.row in data_rows else []
     letter = aside.place.removeprefix("comment").rstrip("0123456789")
     is_on_value = rows and any(

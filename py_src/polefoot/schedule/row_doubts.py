@@ -9,7 +9,7 @@ from .body import TOTAL
 from .head import is_number
 from .layout import Layout, Remark
 from .poles import group_rows
-from .targets import ADDED_ROWS, IN_ONE_CELL
+from .targets import ADDED_ROWS, IN_ONE_CELL, LOADS
 from .wording import Wording, any_word
 
 _BORING = any_word(r"boring borehole bh")
@@ -17,7 +17,8 @@ _OF_A_BORING = ("soil", "water", "water_elevation", "rock", "rock_elevation", "n
 
 
 def row_doubts(layout: Layout) -> Iterator[Remark]:
-    yield from _parts_of_one_load(layout)
+    if layout.gives(*LOADS, *ADDED_ROWS, "carries"):
+        yield from _parts_of_one_load(layout)
     yield from _blanks_under_one_boring(layout)
 
 

@@ -1,7 +1,7 @@
 """A schedule as rows of text, with what a workbook knows of its cells."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
 from ..text.cells import Row
 
@@ -38,12 +38,12 @@ class Aside:
     row: int = 0
     #: Whether what it plainly states holds for all that it is attached to.
     is_plain: bool = True
-    #: Whether it may change the meaning of a column, whatever its words.
-    qualifies: bool = False
     #: Those of a table on another sheet.
     headers: Sequence[str] = ()
     #: The rows that an answer to it is for, if it is attached to none and they are not all.
     reach: Sequence[int] = ()
+    #: What it is about, if it must be asked whatever its words.
+    doubt: str = ""
 
 
 def row_text(row: Row, delimiter: str = "") -> str:
@@ -69,3 +69,7 @@ class Table:
     is_records: bool = False
     #: What its reader has to say of the file.
     notes: Sequence[str] = ()
+    #: By row: why it has no loads, where the others have.
+    unloaded: Mapping[int, str] = field(default_factory=dict)
+    #: Whether its reader could not tell which sign of a vertical load is downward.
+    is_down_unclear: bool = False

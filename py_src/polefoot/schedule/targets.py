@@ -62,7 +62,7 @@ _USUAL_NAMES = {
     "footing diameter, pier diameter, pile diameter, shaft diameter, "
     "drilled shaft diameter, foundation diameter, caisson diameter, shaft ø, pole ø, pier ø",
     "radius": "pole radius, pier radius, shaft radius, footing radius",
-    "circumference": "circ, groundline circumference, gl circumference, groundline circ, gl circ",
+    "circumference": "circ, groundline circumference, gl circumference, groundline circ, gl circ, glc",
     "side": "square side, side length",
     "shear": "shear force, base shear, groundline shear, ground line shear, gl shear, total shear, "
     "max shear, maximum shear, design shear, vu, "

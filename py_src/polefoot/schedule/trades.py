@@ -62,14 +62,22 @@ def _of_pole_lists(
     """Such a list may hold length and class in one cell, and call a pole's mark its location."""
     meant = list(targets)
     for at, name in enumerate(names):
-        is_free = "length_class" not in meant and (meant[at] == "wood_class" or {*WIDTHS}.isdisjoint(meant))
+        is_free = "length_class" not in meant and (meant[at] == "wood_class" or _may_be_wood(meant))
         if name in _OF_LABELS and is_free and _mostly(read_label, cells(at)):
             meant[at] = "length_class"
         elif name == "location" and "name" not in meant and not {*POSITIONS, "species"}.isdisjoint(meant):
             marks = cells(at)
-            if len({*marks}) == len(marks) and _mostly(re.compile(r"\d").search, marks):
+            # Numbers may start again on each lead. Such twins are then named as an error.
+            is_numbered = LATERAL.isdisjoint(meant) and all(map(str.isdigit, marks))
+            if (is_numbered or len({*marks}) == len(marks)) and _mostly(re.compile(r"\d").search, marks):
                 meant[at] = "name"
     return meant
+
+
+def _may_be_wood(targets: Sequence[str]) -> bool:
+    """A list of wood poles gives no width, but for a girth taped at the groundline."""
+    widths = {*WIDTHS} & {*targets}
+    return not widths or (widths == {"circumference"} and LATERAL.isdisjoint(targets))
 
 
 def _mostly(holds: Callable[[str], object], cells: Sequence[str]) -> bool:
@@ -114,7 +122,7 @@ def _of_wood_poles(names: Sequence[str], targets: list[str]) -> list[str]:
         meant[meant.index("height")] = "pole_length"
     elif "pole_length" not in meant and "poleheight" in names and not meant[names.index("poleheight")]:
         meant[names.index("poleheight")] = "pole_length" * LATERAL.isdisjoint(meant)
-    return meant if {*WIDTHS}.isdisjoint(meant) and {"wood_class", "pole_length"} <= {*meant} else targets
+    return meant if _may_be_wood(meant) and {"wood_class", "pole_length"} <= {*meant} else targets
 
 
 def _named(names: Sequence[str], targets: Sequence[str], known: Mapping[str, str]) -> list[str]:

@@ -34,13 +34,14 @@ _RECORD = any_word(
     client customer utility vendor manufacturer supplier engineer designer inspector by phone boring borehole
     status priority azimuth heading speed mph temp\w* usage utili[sz]ation photo section segment range
     lot block line grid group batch easement lead
-    fid oid objectid globalid"""
+    fid oid objectid globalid enabled symbol\w* subtype\w*
+    \w+(?:year|yr|date) \w*(?:order|feeder|circuit|asset)(?:id|no|num|number)"""
 )
 _KIND = any_word(r"^(?:(?:pole|wood|str\w*|foundation)\W*)?(?:class|type)$ ^(?:deflection\s)?angle")
 _PROSE = any_word(r"notes? remarks? comments? desc\w* conditions? status zone")
 _LAND = any_word(r"terrain land setting topography surface site(?!\W*(?:name|id|no))")
 _CITATION = any_word(r"(?:boring|borehole|report)(?:\W*(?:no|id|ref|number))?\W*$")
-_LEADING = any_word(r"no num number qty date year cost mile span station sta usage county crew")
+_LEADING = any_word(r"no num number qty date year cost mile span station sta usage county crew symbol")
 _COUNT, _EACH = any_word(r"no num number qty quantity count"), any_word(r"per each ea")
 _RESULTS = re.compile(
     r"(required|design)depth(ft|m)|depthtodig|status|utilization|governingloadcase|reason|warnings"

@@ -1,7 +1,9 @@
 """A point's description: prose, or the table of fields that ArcGIS and Google's maps put there as HTML."""
 
 import re
+from collections.abc import Iterator
 from html import unescape
+from itertools import groupby
 
 from ..header import bare_name, read_header
 from .records import Record, tidy
@@ -27,7 +29,7 @@ def with_description(fields: Record, name: str, html: str) -> Record:
     fields, prose = list(fields), []
     held = {(bare_name(title), text) for title, text in fields}
     values = {text for _, text in fields}
-    for cells in _lines(_LINK.sub(lambda link: link[0] * (unescape(link[1]) not in values), html)):
+    for cells in _turned(_lines(_LINK.sub(lambda link: link[0] * (unescape(link[1]) not in values), html))):
         found = _FIELD.fullmatch(cells[0]) if len(cells) == 1 else None
         title, text = found.groups() if found else cells if len(cells) == 2 else ("", "")
         if title and (not text or (bare_name(title), text) in held or cells == ["Field Name", "Field Value"]):
@@ -39,11 +41,26 @@ def with_description(fields: Record, name: str, html: str) -> Record:
         else:
             prose.append(", ".join(filter(None, cells)))
     repeats = {"", name, *(text for _, text in fields)}
-    return [*fields, ("Description", "; ".join(line for line in prose if line not in repeats))]
+    return [*fields, ("Description", "; ".join(line for line in dict.fromkeys(prose) if line not in repeats))]
 
 
 def _is_field(title: str) -> bool:
     return bool(read_header(title).target) or bare_name(title) in _OF_A_POLE
+
+
+def _turned(lines: list[list[str]]) -> Iterator[list[str]]:
+    """A table with its headers across the top gives a line for each header and value."""
+    for width, run in groupby(lines, len):
+        first, *rest = run
+        if (
+            width > 1
+            and rest
+            and sum(map(_is_field, first)) > 1
+            and not any(_is_field(row[0]) for row in rest)
+        ):
+            yield from ([*field] for row in rest for field in zip(first, row, strict=True))
+        else:
+            yield from (first, *rest)
 
 
 def _lines(html: str) -> list[list[str]]:

@@ -8,7 +8,7 @@ from typing import Any
 from ...base.errors import InputError, quoted
 from ..header import read_header
 from ..table import StoredNumber, Table
-from .descriptions import with_description
+from .descriptions import plain_text, with_description
 from .records import Points, Record, listed, tidy
 
 _WGS_84 = re.compile(r"(?i)(crs:?84h?|\b4326|\b4979|^wgs ?84)$")
@@ -20,17 +20,19 @@ _STYLE = re.compile(
     r"|extrude|visibility|drawOrder"
 )
 _SHAPES = {"Polygon": "polygon", "LineString": "line"}
+_PROSE = ("name", "title", "description", "note", "notes", "comment")
+_WRAPPERS = ("metadata", "properties")
 _GAP = re.compile(r"[\s\ufeff\x1e\x1a\0]*")
 
 
 def read_geojson(text: str) -> Table:
     """Raises InputError."""
-    points, styles = Points(), []
+    points = Points()
+    styles: list[str] = []
     try:
-        for document in _documents(text):
-            axes = _axes(document, points)
-            for feature in _features(document):
-                styles += _read_feature(feature, axes, points)
+        documents = [*_documents(text)]
+        for document in documents:
+            styles += _read_object(document, _is_wgs_84(document, points), points, is_whole=not documents[1:])
     except RecursionError:
         raise InputError(
             "file", "This JSON is nested too deeply. Export the poles as GeoJSON points."
@@ -74,34 +76,53 @@ def _list(value: Any) -> list[Any]:
     return value if isinstance(value, list) else []
 
 
-def _features(document: Any) -> Iterator[dict[str, Any]]:
+def _read_object(document: Any, is_wgs_84: bool, points: Points, is_whole: bool = False) -> Iterator[str]:
+    """Yields the names of its styles."""
     kind = _kind(document)
     if kind == "FeatureCollection":
+        start = len(points)
         for feature in _list(document.get("features")):
-            yield from _features(feature)
+            yield from _read_object(feature, is_wgs_84, points)
+        for key, value in _members(document, "features").items():
+            for line in _lines(key, value):
+                points.remark("member", f"The map's {_text(key)[:40]}", [line], None if is_whole else start)
     elif kind == "Feature":
-        yield document
+        yield from _read_feature(document, is_wgs_84, points)
     elif kind.removeprefix("Multi") in ("Point", "GeometryCollection", *_SHAPES):
-        yield {"geometry": document}
+        yield from _read_feature({"geometry": document}, is_wgs_84, points)
     else:
         raise InputError("file", "This is JSON, but not GeoJSON. Export the poles as GeoJSON, XLSX or CSV.")
 
 
-def _axes(document: Any, points: Points) -> tuple[str, ...]:
-    """The headers of its coordinates, if they are not latitude and longitude."""
+def _members(value: Any, *own: str) -> dict[str, Any]:
+    """Those that GeoJSON does not define."""
+    members = value.items() if isinstance(value, dict) else ()
+    return {key: each for key, each in members if key not in ("type", "bbox", "crs", *own)}
+
+
+def _lines(key: str, value: Any) -> Iterator[str]:
+    if isinstance(value, dict):
+        for inner, each in value.items():
+            # "Water": {"depth": 2} means nothing without its first word.
+            yield from _lines(inner if key.lower() in _WRAPPERS else f"{key} {inner}", each)
+    elif text := _text(value):
+        yield plain_text(text) if key.lower() in _PROSE else f"{_text(key)}: {text}"
+
+
+def _is_wgs_84(document: Any, points: Points) -> bool:
     if not (_kind(document) and (crs := document.get("crs"))):
-        return ()
+        return True
     said = crs.get("properties") if isinstance(crs, dict) else None
     name = _text(said.get("name") or said.get("code") or said) if isinstance(said, dict) else _text(crs)
     if _NEARLY_WGS_84.search(name):
         points.notes.append(f"Positions in {quoted(name)} are taken as WGS 84, which is within about 2 m.")
     elif not _WGS_84.search(name):
         points.notes.append(f"Its coordinates are in {quoted(name)}, not WGS 84, so they give no position.")
-        return "Northing", "Easting"
-    return ()
+        return False
+    return True
 
 
-def _read_feature(feature: dict[str, Any], axes: tuple[str, ...], points: Points) -> list[str]:
+def _read_feature(feature: dict[str, Any], is_wgs_84: bool, points: Points) -> list[str]:
     """Returns the names of its styles."""
     said = feature.get("properties") or {}
     properties = said if isinstance(said, dict) else {"Properties": said}
@@ -110,6 +131,9 @@ def _read_feature(feature: dict[str, Any], axes: tuple[str, ...], points: Points
     fields: Record = [
         (_text(key), _text(value)) for key, value in properties.items() if key != html and key not in styles
     ]
+    more = _members(feature, "geometry", "properties", "id", "geometry_name")
+    more |= _members(feature.get("geometry"), "coordinates", "geometries")
+    fields += [(_text(key), _text(value)) for key, value in more.items()]
     name = next((text for title, text in fields if read_header(title).target == "name"), "")
     if described := properties.get(html):
         fields = with_description(
@@ -118,11 +142,11 @@ def _read_feature(feature: dict[str, Any], axes: tuple[str, ...], points: Points
     geometries = [*_geometries(feature.get("geometry"))]
     places = [place for kind, each in geometries if kind == "Point" for place in each]
     if geometries and not any(kind == "Point" for kind, _ in geometries):
-        points.leave(_SHAPES.get(geometries[0][0], "unknown shape"), name, [text for _, text in fields])
+        points.leave(_SHAPES.get(geometries[0][0], "unknown shape"), name, fields)
     else:
         has_name = any(read_header(title).target == "name" for title, _ in fields)
         label = "" if has_name else _text(feature.get("id"))
-        points.add(label, [[*map(_text, _list(place))] for place in places], fields, axes)
+        points.add(label, [[*map(_text, _list(place))] for place in places], fields, is_wgs_84)
     return styles
 
 

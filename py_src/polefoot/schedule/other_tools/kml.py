@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 from ...base.errors import InputError
 from ...text.cells import MOST_BYTES
 from ..archive import checked_parts
-from ..table import Aside, Table
+from ..table import Table
 from .descriptions import plain_text, with_description
 from .records import Points, tidy
 
@@ -21,6 +21,9 @@ _OTHERS = {
     **dict.fromkeys(("GroundOverlay", "ScreenOverlay", "PhotoOverlay"), "picture"),
 }
 _DEEPEST_FOLDER = 50
+_PROSE = ("description", "Snippet", "snippet")
+#: Any other element that holds only text, such as an address, is a field.
+_NO_FIELD = ("name", "visibility", "open", "styleUrl", "balloonVisibility", *_PROSE)
 
 
 def kml_parts(data: bytes) -> list[bytes]:
@@ -59,16 +62,16 @@ def read_kml(roots: Sequence[Element]) -> Table:
 
 
 def _read_feature(feature: Element, folders: list[str], titles: Mapping[str, str], points: Points) -> None:
-    name, html = tidy(feature.findtext("name")), _description(feature)
+    name, html = tidy(feature.findtext("name")), "\n".join(prose := _prose(feature))
     if feature.tag in _OTHERS:
-        points.leave(_OTHERS[feature.tag], name, [])
+        points.leave(_OTHERS[feature.tag], name)
     elif feature.tag == "Placemark":
         fields = with_description([*_fields(feature, titles)], name, html)
         places = [place for point in feature.iter("Point") for place in _places(point)]
         places += [_model_place(location) for location in feature.iter("Location")]
         shape = next((kind for tag, kind in _SHAPES.items() if feature.find(f".//{tag}") is not None), "")
         if shape and not places:
-            points.leave(shape, name, [text for _, text in fields])
+            points.leave(shape, name, fields)
         else:
             points.add(name, places, [*fields, ("Folder", " / ".join(filter(None, folders)))])
     elif feature.tag in _CONTAINERS:
@@ -78,22 +81,20 @@ def _read_feature(feature: Element, folders: list[str], titles: Mapping[str, str
         for child in feature:
             if child.tag in (*_CONTAINERS, *_OTHERS, "Placemark"):
                 _read_feature(child, [*folders, name * is_folder], titles, points)
-        said = [re.sub(r"(?i)\.km[lz]$", "", name) * (not is_folder), plain_text(html)]
+        said = [re.sub(r"(?i)\.km[lz]$", "", name) * (not is_folder), *map(plain_text, prose)]
         said += [f"{title}: {text}" for title, text in _fields(feature, titles) if text]
         if lines := [*filter(None, said)]:
-            place, rows = f"folder{len(points.asides) + 1}", range(start + 1, len(points) + 1)
             where = "A folder's description" if is_folder else "The map's title or description"
             is_whole = len(folders) <= 1 and not is_folder
-            points.asides.append(
-                Aside(place, where, lines, is_plain=is_whole, reach=() if is_whole else rows)
-            )
+            points.remark("folder", where, lines, None if is_whole else start)
 
 
-def _description(feature: Element) -> str:
-    """Its HTML is usually text, but may stand as elements."""
-    found = feature.find("description")
-    if found is None or not len(found):
-        return feature.findtext("description") or ""
+def _prose(feature: Element) -> list[str]:
+    return [*dict.fromkeys(_html(each) for each in feature if each.tag in _PROSE)]
+
+
+def _html(found: Element) -> str:
+    """It is usually text, but may stand as elements."""
     return (found.text or "") + "".join(
         f"<{each.tag}>{each.text or ''} {each.tail or ''}" for each in found.iter() if each is not found
     )
@@ -106,6 +107,9 @@ def _fields(feature: Element, titles: Mapping[str, str]) -> Iterator[tuple[str, 
             yield plain_text(each.findtext("displayName")) or tidy(name), tidy(each.findtext("value"))
         elif each.tag not in ("displayName", "value") and not len(each):
             yield titles.get(name) or tidy(name) or each.tag, tidy(each.text)
+    for each in feature:
+        if each.tag not in _NO_FIELD and not len(each) and (text := tidy(each.text)):
+            yield each.tag[0].upper() + each.tag[1:], text
 
 
 def _places(point: Element) -> list[list[str]]:

@@ -9,6 +9,9 @@ from .records import listed
 #: A row's text, by field.
 Fields = dict[str, str]
 STRUCTURE, JOINT, STAKE, LABEL = "str_no", "joint_label", "stake_description", "pole_property_label"
+NUMBER = re.compile(r"[+-]?\d*\.?\d+(?:e[+-]?\d+)?", re.IGNORECASE)
+#: In any unit that PLS writes, a smaller moment is only the analysis's rounding.
+_LEAST_MOMENT = 0.1
 _NO_POLE = re.compile(r"hub|anchor|guy|ref(erence)?\b|offset|bisector|\$gnd|c/l|cent(er|re)", re.IGNORECASE)
 _CENTRE = re.compile(r"str\w*\.? (hub|cent(er|re))", re.IGNORECASE)
 
@@ -95,7 +98,10 @@ def _short(joint: str) -> str:
 
 def _is_anchor(joint: str, rows: Sequence[Fields]) -> bool:
     moments = (text for row in rows for field, text in row.items() if "moment" in field)
-    return joint.lower().startswith("$gnd") and not any(re.search("[1-9]", text) for text in moments)
+    sizes = (NUMBER.match(text) for text in moments)
+    return joint.lower().startswith("$gnd") and all(
+        size and abs(float(size[0])) < _LEAST_MOMENT for size in sizes
+    )
 
 
 def _stake_of(joint: str, legs: Sequence[Fields], joint_count: int) -> Fields | None:
