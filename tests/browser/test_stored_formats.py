@@ -14,6 +14,7 @@ from tests.browser.support.jobs import (
     downloaded,
     expect_depths,
     expect_poles,
+    expect_saved,
     import_schedule,
     open_job,
     open_jobs,
@@ -59,21 +60,30 @@ def test_the_job_file_of_release_0_1_opens_whole(page, site, encoding):
     expect(pole(page, "102 (2)").locator("[data-title=Dug]")).to_be_empty()
 
 
-def store_database(page, site, version):
+def store_database(page, site, version, release=RELEASE):
     page.goto(site.url)
     page.evaluate(
-        """([{name, jobs, poles}, version]) => new Promise((resolve) => {
+        """([{name, jobs, poles, borings, photos}, version]) => new Promise((resolve) => {
             const opening = indexedDB.open(name, version);
             opening.onupgradeneeded = () => {
-                const jobStore = opening.result.createObjectStore("jobs", { keyPath: "id" });
-                const poleStore = opening.result.createObjectStore("poles", { keyPath: "id" });
-                poleStore.createIndex("job", "job");
-                for (const job of jobs) jobStore.put(job);
-                for (const pole of poles) poleStore.put(pole);
+                const filled = (name, records) => {
+                    const store = opening.result.createObjectStore(name, { keyPath: "id" });
+                    if (name !== "jobs") store.createIndex("job", "job");
+                    for (const record of records) store.put(record);
+                    return store;
+                };
+                filled("jobs", jobs);
+                const poleStore = filled("poles", poles);
+                if (!borings) return;
+                poleStore.createIndex("photos", "photos", { multiEntry: true });
+                filled("borings", borings);
+                const photoStore = opening.result.createObjectStore("photos");
+                for (const [id, text] of Object.entries(photos))
+                    photoStore.put(Uint8Array.from(atob(text), (each) => each.charCodeAt(0)).buffer, id);
             };
             opening.onsuccess = () => resolve(opening.result.close());
         })""",
-        [json.loads((RELEASE / "database.json").read_text(encoding="utf-8")), version],
+        [json.loads((release / "database.json").read_text(encoding="utf-8")), version],
     )
     press(page, "Jobs")
 
@@ -134,3 +144,27 @@ def test_a_file_of_release_0_1_merges_by_pole_name_after_asking(page, site, axe)
     choose_file(page, "job.polefoot.json", file)
     press(page, "Import as a new job")
     expect(page.get_by_role("heading", name="North line (2)")).to_be_visible()
+
+
+@pytest.mark.parametrize("source", ["file", "database"])
+def test_the_job_of_release_0_6_opens_whole_and_still_merges(page, site, source):
+    file = (DATA / "release-0.6/job.polefoot.json").read_bytes()
+    if source == "file":
+        open_jobs(page, site)
+        choose_file(page, "job.polefoot.json", file)
+    else:
+        store_database(page, site, 2, DATA / "release-0.6")
+        open_job(page, "North line")
+    expect_poles(page, "101", "102", "103", "105A")
+    expect_depths(page, {name: DEPTHS[name] for name in ("101", "102", "103")})
+    said = {"101": "AB, 1 photo", "102": "1 ft 6 in short", "103": "Boring B-1", "105A": "Choose a version"}
+    for name, words in said.items():
+        expect(pole(page, name)).to_contain_text(words)
+    expect_saved(page)
+    held, filed = (json.loads(each) for each in (exported(page), file))
+    assert (held["jobs"], held["photos"]) == (filed["jobs"], filed["photos"])
+
+    # The job began as this file. Its clocks hold digests of that, which must not change with the release.
+    choose_file(page, "job.polefoot.json", (RELEASE / "job.polefoot.json").read_bytes())
+    press(page, "Merge into North line")
+    expect_report(page, "has nothing new")
