@@ -105,7 +105,8 @@ def test_tests_under_another_spelling_of_a_name():
     assert list(map(summary, read_borings(THREE + tests))) == ["0 DDS", "0 LDS", "0 DDS"]
     twins = THREE.replace("B-3", "B-002")
     assert waters(twins) == [None] * 3
-    assert waters(twins + tests)[:3] == [None, "?", "?"]
+    asked = ["“B-02” is not read" in summary(each) for each in read_borings(twins + tests)]
+    assert asked[:3] == [False, True, True]
 
 
 def test_a_second_table_that_lists_the_borings():
