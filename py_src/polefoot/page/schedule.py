@@ -13,11 +13,12 @@ from ..inputs.spec import Number
 from ..schedule.columns import Choices, Column
 from ..schedule.export import TEMPLATE, Entry
 from ..schedule.files import read_table
+from ..schedule.groups import Group, group_rows
 from ..schedule.header import unit_fits
 from ..schedule.layout import Layout
 from ..schedule.outcome import STATUS_NAMES, Outcome, outcome_of, shown_values, solve_pole, usual_system
 from ..schedule.plot import Mark, plan_plot
-from ..schedule.poles import Group, PoleReader, group_rows
+from ..schedule.poles import PoleReader
 from ..schedule.reading import lay_out
 from ..schedule.remarks import answer_keys
 from ..schedule.results_file import results_file

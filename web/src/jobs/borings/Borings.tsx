@@ -1,12 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
-import { parseDraft } from "../../case/draft";
-import { Dialog } from "../../ui/Dialog";
 import { toast } from "../../ui/toast";
 import { Button, FileButton } from "../controls";
-import { Differences } from "../Differences";
-import { boringKey, isBoringBinned, logOf, logsOf, settledBoring, withLog } from "../merging/borings";
-import { differences } from "../merging/revision";
-import { origin } from "../merging/versions";
+import { boringKey, isBoringBinned, logOf, logsOf, withLog } from "../merging/borings";
 import type { Line } from "../results";
 import { type Boring, counted, type Log, type Pole, valueIn } from "../storage/records";
 import { put } from "../storage/store";
@@ -14,6 +9,7 @@ import { AssignDialog } from "./AssignDialog";
 import { assign } from "./assigning";
 import { BoringEditor } from "./BoringEditor";
 import { BoringImport, read } from "./BoringImport";
+import { ChooseLog } from "./ChooseLog";
 import "./borings.css";
 
 const NEW_LOG: Log = { name: "", text: "", answers: {}, case: null };
@@ -180,38 +176,4 @@ function polesByBoring(lines: readonly Line[]): Map<string, Pole[]> {
     if (!users.get(key)?.push(pole)) users.set(key, [pole]);
   }
   return users;
-}
-
-function ChooseLog({ boring, onClose }: { boring: Boring; onClose(): void }) {
-  const versions = logsOf(boring);
-  const logs = versions.map(({ value }) => value);
-  const drafts = logs.map(({ case: keys, place, text, binned }) => [
-    ...parseDraft(keys ?? ""),
-    ["State", binned ? "Deleted" : keys ? "Read" : "Open questions"] as const,
-    ["Position", place ? `${place.latitude}, ${place.longitude}` : ""] as const,
-    ...text
-      .split("\n")
-      .flatMap((line) => (logs.every((log) => log.text.includes(line)) ? [] : [["Table", line] as const])),
-  ]);
-
-  function keep(kept: Log): void {
-    const aside = logs.filter((log) => log !== kept);
-    const stamp = new Date().toLocaleString();
-    const binned = aside.map((log, at) =>
-      withLog(boring.job, { ...log, name: `${log.name} (set aside ${stamp}, ${at + 1})`, binned: true }),
-    );
-    put([], [], [settledBoring(boring, kept), ...binned]);
-    toast("The other version is in the bin.");
-    onClose();
-  }
-
-  return (
-    <Dialog title={`Boring ${logOf(boring).name}: which version?`} onClose={onClose} full>
-      <Differences
-        titles={versions.map(origin)}
-        rows={differences(drafts)}
-        onKeep={(at) => keep(logs[at] as Log)}
-      />
-    </Dialog>
-  );
 }
