@@ -8,10 +8,10 @@ from ..text.cells import Row
 from ..text.query import split_query
 from .assemble import rivals_of
 from .columns import Column
+from .groups import group_rows
 from .layout import Layout
 from .linked_loads import STANDS_FOR, link_cases
 from .pole_labels import read_label
-from .poles import group_rows
 from .targets import ELEVATIONS, LOADS, PER_DIAMETER, PER_LOAD_CASE, label_of
 from .values import is_blank
 

@@ -8,9 +8,9 @@ from ..inputs.general import LATITUDE, LONGITUDE
 from ..text.cells import Row
 from ..text.degrees import plain_degrees, spelled_degrees
 from .columns import Column
+from .groups import group_rows
 from .header import read_header
 from .layout import Layout
-from .poles import group_rows
 from .position_columns import WKT_POINT, is_grid, names_order, position_given, position_named
 from .values import is_blank
 

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 from ..text.cells import Row
 from .body import TOTAL
+from .groups import group_rows
 from .head import is_number
 from .layout import Layout, Remark
-from .poles import group_rows
 from .targets import ADDED_ROWS, IN_ONE_CELL, LOADS
 from .wording import Wording, any_word
 

@@ -16,9 +16,9 @@ from ..text.basis import basis_named
 from ..text.cells import Row
 from ..text.numbers import UnreadableValue
 from .columns import Column
+from .groups import group_rows
 from .header import read_header, unit_fits
 from .layout import Layout, Question, Remark
-from .poles import group_rows
 from .targets import WIDTHS, label_of, plain_targets
 from .values import cell_value
 from .wording import WORKING_CODE, any_word
