@@ -101,3 +101,10 @@ def test_undo_leaves_what_has_been_done_since(job):
     expect(job.get_by_text("Not undone, since they have been changed: 102, 9.")).to_be_visible()
     for name, planned in {"102": 15, "104": 19, "9": 13}.items():
         expect(pole(job, name).locator("[data-title=Planned]")).to_have_text(f"{planned} ft 0 in")
+
+
+def test_a_pole_that_gets_shallower_is_called_out(job):
+    revision = revise(
+        job, "Structure,Load case,Shear (kips),Moment (ft-kips)\n102,Ice,13,800\n103,Ice,3,100", 2
+    )
+    expect(revision).to_contain_text("Check that no load has been left out: 103")

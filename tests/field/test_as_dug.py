@@ -348,3 +348,10 @@ def test_a_hole_short_of_its_plan_confirms_nothing():
         "As dug, the hole is 1 ft 6 in short of the planned 22 ft 0 in.",
     )
     assert (reached.confirmation, reached.short) == ("As dug: Set at the planned depth 22 ft 0 in.", "")
+
+
+def test_a_hole_at_another_pole_confirms_nothing():
+    dug = f"{SAND}&depth=22&found=soil:planned&dug_depth=22&latitude=45&longitude=-93&dug_longitude=-93"
+    here, away = (outcome_of(solve(f"{dug}&dug_latitude={at}")) for at in (45, 45.002))
+    assert (bool(here.confirmation), away.confirmation) == (True, "")
+    assert "wrong pole" in away.warnings[0]

@@ -156,6 +156,17 @@ describe("a revised schedule", () => {
     ]);
   });
 
+  test("of moments alone leaves the shear, and one with a soil replaces a class", () => {
+    const entry = "name=1&moment=900kip-ft&basis=ultimate";
+    expect(Object.values(changes(`name=1&${PLAN}`, entry))).toEqual(["900kip-ft"]);
+    const { query } = revised(
+      { query: "soil_class=4" },
+      { query: "soil=SSC" },
+      spokenFor([{ query: "soil=SSC" }], []),
+    );
+    expect(query).toBe("soil=SSC");
+  });
+
   test("replaces a soil or load that was said another way", () => {
     const entry = { query: "name=1&layer=soil:SSC&reaction=moment:9kip-ft&basis=ultimate" };
     const { query } = revised({ query: `name=1&${PLAN}` }, entry, spokenFor([entry], []));
@@ -213,6 +224,12 @@ describe("a boring's ground", () => {
       false,
       false,
     ]);
+  });
+
+  test("takes the place of an IBC class, which comes back without it", () => {
+    const post = { query: "method=ibc&soil_class=4" };
+    const plan = grounded(post, dry, shallower);
+    expect([valueIn(plan.query, "soil_class"), ungrounded(plan)]).toEqual(["", post]);
   });
 
   test("is found under the ways that a name is written", () => {

@@ -85,6 +85,7 @@ def outcome_of(result: Result | str) -> Outcome:
         status, reason = "fails", answer_of(result).verdict
     elif notes and notes[0].code == "as_dug":
         status, reason = "fails", notes.pop(0).message
+    of_record = {note.code: note.message for note in shown}
     return Outcome(
         status,
         reason,
@@ -95,9 +96,9 @@ def outcome_of(result: Result | str) -> Outcome:
         result.case.depth,
         check.utilization if check and check.utilization < 1e9 else None,
         result.governing.load.name,
-        next((note.message for note in shown if note.code == "as_dug_agrees"), ""),
+        "" if "wrong_pole" in of_record else of_record.get("as_dug_agrees", ""),
         _what_to_build(result) if result.feasible else "",
-        next((note.message for note in shown if note.code == "as_dug_short"), ""),
+        of_record.get("as_dug_short", ""),
     )
 
 

@@ -41,6 +41,10 @@ export function JobBin({ poles, borings }: { poles: Pole[]; borings: Boring[] })
 
 function holds(pole: Pole): string {
   const photos = photosOf(pole).length;
-  const record = hasRecord(pole.query) && `as-dug record ${valueIn(pole.query, "dug_on")}`.trim();
+  const record =
+    hasRecord(pole.query) &&
+    ["as-dug record", ...["dug_on", "dug_by", "dug_depth"].map((key) => valueIn(pole.query, key))]
+      .filter(Boolean)
+      .join(", ");
   return [record, photos && counted(photos, "photo")].filter(Boolean).join(", ");
 }

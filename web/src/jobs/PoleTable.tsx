@@ -55,7 +55,9 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
     built = "",
     status = "solved",
   } = result?.values ?? {};
-  const warnings = all.filter((warning) => warning !== short);
+  // What is amiss with a record is never folded away.
+  const amiss = short || (line.isDug && !confirmation && !reason && all[0]) || "";
+  const warnings = all.filter((warning) => warning !== amiss);
   const boring = valueIn(pole.query, "boring");
   const photos = photosOf(pole).length;
   const crew = [valueIn(pole.query, "dug_by"), photos && counted(photos, "photo")].filter(Boolean).join(", ");
@@ -90,11 +92,11 @@ function PoleRows({ line, onMore }: { line: Line } & Pick<Props, "onMore">) {
           </div>
         </td>
       </tr>
-      {(reason || short || warnings.length > 0 || confirmation || built || twin || cautions.length > 0) && (
+      {(reason || amiss || warnings.length > 0 || confirmation || built || twin || cautions.length > 0) && (
         <tr class="remarks">
           <td colSpan={TITLES.length + 1}>
             {reason && <p class="bad">{reason}</p>}
-            {short && <p class="bad">{short}</p>}
+            {amiss && <p class="bad">{amiss}</p>}
             {cautions.map((caution) => (
               <p key={caution} class="warn">
                 {caution}

@@ -1,19 +1,26 @@
 /** What is amiss with holes that are dug, for a revision's preview and a merge's report. */
 import { ask } from "../runtime/engine";
+import { sourcesOf } from "./borings/ground";
 import type { Solved } from "./results";
-import { sinceDug } from "./standing";
+import { sinceDug, standingOf } from "./standing";
 import type { Pole } from "./storage/records";
+import { readBorings } from "./storage/store";
 
-export function solved(poles: readonly Pole[]): Promise<Solved[]> {
-  return ask("schedule.solve", {
-    cases: poles.map(({ query, rows, problems }) => ({ query, rows, problems })),
-  });
+/** Poles of one job. Any that it holds come back unsolved. */
+export async function solved(poles: readonly Pole[]): Promise<Solved[]> {
+  const sources = sourcesOf(poles[0] ? await readBorings(poles[0].job) : []);
+  const cases = poles.map((pole) => ({
+    query: pole.query,
+    rows: pole.rows,
+    problems: standingOf(pole, sources).problems,
+  }));
+  return ask("schedule.solve", { cases });
 }
 
-/** For each pole, nothing if its record agrees with its plan. */
-export async function holeTroubles(poles: readonly Pole[]): Promise<string[]> {
-  return (await solved(poles)).map(({ values: { short, reason, confirmation } }, at) => {
-    const unchecked = confirmation ? "" : "Its as-dug check is unfinished.";
-    return [short || reason || unchecked, sinceDug(poles[at] as Pole)].filter(Boolean).join(" ");
-  });
+/** Nothing if the pole's record agrees with its plan. */
+export function holeTrouble(
+  pole: Pole,
+  { values: { short, reason, confirmation, warnings } }: Solved,
+): string {
+  return [short || reason || (!confirmation && warnings[0]), sinceDug(pole)].filter(Boolean).join(" ");
 }

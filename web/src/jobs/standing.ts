@@ -40,6 +40,10 @@ export function standingOf(pole: Pole, sources: Sources): Standing {
     cautions.push(`It has ground of its own, and does not follow boring ${source.name}${since}.`);
     if (!source.problem) mends.push("boring");
   } else if (source) {
+    if (valueIn(pole.query, "lateral_pressure") || valueIn(pole.query, "ground_factor"))
+      cautions.push(
+        `Its typed soil value may stand in place of boring ${source.name}. Check that it suits that ground.`,
+      );
     standing.isBehind = isBehind(pole, source);
     if (source.problem || standing.isBehind)
       problems.push(source.problem || `It has yet to take its soil from boring ${source.name}.`);

@@ -1,9 +1,10 @@
 import { Dialog } from "../../ui/Dialog";
 import { Counting, useChunks } from "../../ui/useChunks";
 import { Button } from "../controls";
-import { holeTroubles } from "../holes";
+import { holeTrouble, solved } from "../holes";
 import { isBinned } from "../merging/bin";
 import type { WholeJob } from "../merging/jobs";
+import type { Solved } from "../results";
 import { counted, type Job, poleName, someOf } from "../storage/records";
 import { readPole } from "../storage/store";
 import type { Imported } from "./job-files";
@@ -80,15 +81,25 @@ export function ImportReport({ imported, onClose }: { imported: Imported[]; onCl
   );
 }
 
+async function troublesOf(ids: string[]): Promise<string[]> {
+  const poles = (await Promise.all(ids.map(readPole))).filter((pole) => pole !== undefined);
+  const results = await solved(poles);
+  return poles.flatMap((pole, at) => {
+    const trouble = holeTrouble(pole, results[at] as Solved);
+    return trouble ? [`${poleName(pole.query)}: ${trouble}`] : [];
+  });
+}
+
 /** The bad news first. Each pole is read again, since a later file or a boring may have changed it. */
 function HolesAmiss({ imported }: { imported: Imported[] }) {
   const progress = useChunks(imported, async (inChunks) => {
-    const ids = [...new Set(imported.flatMap(({ dug = [] }) => dug.map(({ id }) => id)))];
-    const runs = await inChunks(ids, async (some) => {
-      const poles = (await Promise.all(some.map(readPole))).filter((pole) => pole !== undefined);
-      const troubles = await holeTroubles(poles);
-      return poles.flatMap(({ query }, at) => (troubles[at] ? [`${poleName(query)}: ${troubles[at]}`] : []));
-    });
+    const runs = [];
+    for (const job of new Set(imported.flatMap(({ dug = [] }) => dug.map((pole) => pole.job)))) {
+      const ids = imported.flatMap(({ dug = [] }) =>
+        dug.flatMap((pole) => (pole.job === job ? [pole.id] : [])),
+      );
+      runs.push(...(await inChunks([...new Set(ids)], troublesOf)));
+    }
     return runs.flat();
   });
   const amiss = progress.value;

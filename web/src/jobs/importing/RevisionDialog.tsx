@@ -1,13 +1,11 @@
 import { useState } from "preact/hooks";
 import { Dialog } from "../../ui/Dialog";
 import { toast } from "../../ui/toast";
-import { useAsk } from "../../ui/useAsk";
 import { isBegun, namesOf, showJob, takeBack } from "../actions";
 import { Button, CheckControl } from "../controls";
 import { Differences } from "../Differences";
 import { binned, isBinned, restored } from "../merging/bin";
 import { planDifferences } from "../merging/revision";
-import type { Solved } from "../results";
 import { counted, newId, type Pole, poleName } from "../storage/records";
 import { put } from "../storage/store";
 import { inTurns } from "../turns";
@@ -33,16 +31,20 @@ export async function applyRevision(
 
 /** What is new, changed and gone, before any of it is applied. */
 export function RevisionDialog({ revision, onClose }: { revision: Revision; onClose(): void }) {
-  const { job, added, changed, same, gone, keepingBoring } = revision;
+  const { job, added, changed, same, gone, keepingBoring, renumbered } = revision;
   const [binning, setBinning] = useState(false);
   const [shown, setShown] = useState(PAGE);
   const undug = gone.filter((pole) => !isBegun(pole));
   const shallow = changed.filter((change) => change.shallow);
   const listed = [...shallow, ...changed.filter((change) => !change.shallow)].slice(0, shown);
-  const cases = listed
-    .flatMap(({ was, is }) => [was, is])
-    .map(({ query, rows, problems }) => ({ query, rows, problems }));
-  const { value, current } = useAsk<Solved[]>("schedule.solve", { cases });
+  const cautions = {
+    "These need less depth than before. Check that no load has been left out": changed.flatMap(
+      ({ is, isEased }) => (isEased ? [is] : []),
+    ),
+    "These move to where other poles stood. If the line was renumbered, rename its poles first, or their records will be on the wrong ones":
+      renumbered,
+    "These follow a boring, so the schedule’s soil is not used": keepingBoring,
+  };
   const apply = (
     <Button
       kind="primary"
@@ -67,10 +69,13 @@ export function RevisionDialog({ revision, onClose }: { revision: Revision; onCl
             <b>Already dug, and not as the revised plan needs:</b> {namesOf(shallow.map(({ is }) => is))}
           </p>
         )}
-        {keepingBoring.length > 0 && (
-          <p class="banner warn">
-            <b>These follow a boring, so the schedule’s soil is not used:</b> {namesOf(keepingBoring)}
-          </p>
+        {Object.entries(cautions).map(
+          ([heading, poles]) =>
+            poles.length > 0 && (
+              <p key={heading} class="banner warn">
+                <b>{heading}:</b> {namesOf(poles)}
+              </p>
+            ),
         )}
         {added.length > 0 && <h3>New</h3>}
         {added.length > 0 && <p>{namesOf(added)}</p>}
@@ -82,12 +87,8 @@ export function RevisionDialog({ revision, onClose }: { revision: Revision; onCl
         )}
         {gone.length > undug.length && <p>These stay, since they are dug: {namesOf(gone.filter(isBegun))}</p>}
         {changed.length > 0 && <h3>Changed</h3>}
-        {listed.map((change, at) => (
-          <Changed
-            key={change.is.id}
-            change={change}
-            solved={current ? value?.slice(2 * at, 2 * at + 2) : undefined}
-          />
+        {listed.map((change) => (
+          <Changed key={change.is.id} {...change} />
         ))}
         {changed.length > shown && (
           <Button onClick={() => setShown(shown + PAGE)}>
@@ -99,7 +100,7 @@ export function RevisionDialog({ revision, onClose }: { revision: Revision; onCl
   );
 }
 
-function Changed({ change: { was, is, shallow }, solved }: { change: Change; solved?: Solved[] }) {
+function Changed({ was, is, shallow, results: solved }: Change) {
   const results = solved?.map(({ label, shown: [, design] }) =>
     [label, design].filter(Boolean).join(": design depth "),
   );

@@ -3,15 +3,17 @@
 import { placed } from "../actions";
 import { withGround } from "../borings/following";
 import { hasOwnGround, type Source, type Sources, sourceFor, sourcesOf, ungrounded } from "../borings/ground";
-import { holeTroubles } from "../holes";
+import { holeTrouble, solved } from "../holes";
 import { isBinned, restored } from "../merging/bin";
-import { pairedByName } from "../merging/pairing";
+import { pairedByName, spot } from "../merging/pairing";
 import { except, hasRecord, joined, only, SOIL_KEYS, samePlan } from "../merging/parts";
 import { planIn } from "../merging/pieces";
 import { replanned } from "../merging/poles";
 import { planDifferences, revised, type Scope, spokenFor } from "../merging/revision";
 import { newAuthor } from "../merging/versions";
+import type { Solved } from "../results";
 import type { Job, Plan, Pole, PoleEntry } from "../storage/records";
+import { valueIn } from "../storage/records";
 import { readWholeJob } from "../storage/store";
 import { inTurns } from "../turns";
 
@@ -20,6 +22,9 @@ export interface Change {
   is: Pole;
   /** Why a hole that is already dug will not do. */
   shallow?: string;
+  /** It now needs less depth, as when a load has been left out. */
+  isEased?: boolean;
+  results?: Solved[];
 }
 
 export interface Revision {
@@ -31,9 +36,12 @@ export interface Revision {
   gone: Pole[];
   /** They follow a boring, so a new soil in the schedule is not used. */
   keepingBoring: Pole[];
+  /** They move to just where another pole stood. */
+  renumbered: Pole[];
 }
 
 const CHUNK = 50;
+const SAME_FT = 0.01;
 const NAME = new Set(["name"]);
 
 export async function revisionOf(job: Job, entries: PoleEntry[], targets: string[]): Promise<Revision> {
@@ -69,7 +77,8 @@ export async function revisionOf(job: Job, entries: PoleEntry[], targets: string
     if (!isSame || isBinned(was))
       changed.push({ was, is: restored(isSame ? was : replanned(was, plan, author)) });
   });
-  await flagShallowHoles(changed.filter(({ is }) => hasRecord(is.query)));
+  await weigh(changed);
+  const spots = new Set(poles.flatMap((pole) => (isBinned(pole) ? [] : spot(pole))));
   const paired = new Set(held.map(({ pole }) => pole));
   return {
     job,
@@ -82,6 +91,9 @@ export async function revisionOf(job: Job, entries: PoleEntry[], targets: string
     same: held.length - changed.length,
     gone: poles.filter((pole) => !paired.has(pole) && !isBinned(pole)),
     keepingBoring,
+    renumbered: changed.flatMap(({ was, is }) =>
+      spot(is).some((at) => at !== spot(was)[0] && spots.has(at)) && spot(was).length ? [is] : [],
+    ),
   };
 }
 
@@ -95,13 +107,21 @@ function revisedUnder(
   const follows = !!plan.ground && !hasOwnGround(plan) && sourceFor(plan, sources)?.problem === "";
   const base = follows ? ungrounded(plan) : plan;
   const next = { ...revised(base, entry, keys), ground: base.ground };
-  return [next, follows || !hasOwnGround(next) ? sourceFor(next, sources) : undefined];
+  const isAssigned =
+    valueIn(next.query, "boring") !== valueIn(plan.query, "boring") && !only(entry.query, SOIL_KEYS);
+  return [next, follows || isAssigned || !hasOwnGround(next) ? sourceFor(next, sources) : undefined];
 }
 
-async function flagShallowHoles(dug: Change[]): Promise<void> {
-  for (let at = 0; at < dug.length; at += CHUNK) {
-    const some = dug.slice(at, at + CHUNK);
-    for (const [index, trouble] of (await holeTroubles(some.map(({ is }) => is))).entries())
-      (some[index] as Change).shallow = trouble;
+/** Solves each change both ways. */
+async function weigh(changes: Change[]): Promise<void> {
+  for (let at = 0; at < changes.length; at += CHUNK) {
+    const some = changes.slice(at, at + CHUNK);
+    const results = await solved(some.flatMap(({ was, is }) => [was, is]));
+    for (const [index, change] of some.entries()) {
+      const [was, is] = results.slice(2 * index) as [Solved, Solved];
+      change.results = [was, is];
+      change.isEased = (is.values.required ?? Infinity) < (was.values.required ?? 0) - SAME_FT;
+      if (hasRecord(change.is.query)) change.shallow = holeTrouble(change.is, is);
+    }
   }
 }

@@ -1,10 +1,11 @@
 /** A job from a file, joined to the one on this device. */
-import { type Boring, type Job, type Pole, photosOf, poleName } from "../storage/records";
+import { type Boring, type Job, type Pole, photosOf, poleName, valueIn } from "../storage/records";
 import { inTurns } from "../turns";
 import { isBackFromBin, isBinned } from "./bin";
-import { boringIn, joinedBorings } from "./borings";
+import { boringIn, boringKey, joinedBorings, logOf, logsOf } from "./borings";
 import { pairedByName } from "./pairing";
-import { hasRecord, recordOf, samePlan } from "./parts";
+import { hasRecord, recordOf } from "./parts";
+import { KEYS, piecesOf } from "./pieces";
 import { conflictIn, joinedPoles } from "./poles";
 import { digest } from "./versions";
 
@@ -21,7 +22,8 @@ const NEWS = {
   "Deleted on one device and changed on another": (was, is) =>
     isBackFromBin(is) && !(was && isBackFromBin(was)),
   New: (was, is) => !isBinned(is) && (!was || (isBinned(was) && !isBackFromBin(is))),
-  "Plan changed": (was, is) => !!was && !samePlan(was.query, is.query),
+  Renamed: (was, is) => !!was && poleName(was.query) !== poleName(is.query),
+  "Plan changed": (was, is) => !!was && KEYS.plan(piecesOf(was).plan) !== KEYS.plan(piecesOf(is).plan),
   "As-dug record": (was, is) => hasRecord(is.query) && recordOf(is.query) !== recordOf(was?.query ?? ""),
   "Record cleared, and moved to the bin": (was, is) => !!was && isCleared(was, is),
   Photos: (was, is) => photosOf(is).join() !== (was ? photosOf(was).join() : ""),
@@ -60,7 +62,10 @@ export async function merged(ours: WholeJob, theirs: WholeJob): Promise<Merge> {
     if (is === was) return;
     poles.push(is);
     for (const [heading, test] of Object.entries(NEWS))
-      if (test(was, is)) news.get(heading)?.push(poleName(is.query));
+      if (test(was, is))
+        news
+          .get(heading)
+          ?.push(`${heading === "Renamed" ? `${poleName(was?.query ?? "")} → ` : ""}${poleName(is.query)}`);
   });
   const borings = theirs.borings.flatMap(({ versions }) => {
     const boring = boringIn(job.id, versions);
@@ -68,15 +73,23 @@ export async function merged(ours: WholeJob, theirs: WholeJob): Promise<Merge> {
     const is = was ? joinedBorings(was, boring) : boring;
     return is === was ? [] : [is];
   });
+  const namesOf = (some: Boring[]) => some.map((boring) => logOf(boring).name);
+  news.set("Borings", namesOf(borings));
   news.set(
-    "Borings",
-    borings.map(({ versions }) => versions[0]?.value.name ?? ""),
+    "Borings with two versions to choose between",
+    namesOf(borings.filter((each) => logsOf(each).length > 1)),
   );
+  const mended = new Set(namesOf(borings).map(boringKey));
+  const following = mended.size
+    ? ours.poles.filter(({ query }) => mended.has(boringKey(valueIn(query, "boring"))))
+    : [];
   return {
     job: isByName ? job : joinedJobs(job, theirs.job),
     poles,
     borings,
-    dug: poles.filter((pole) => hasRecord(pole.query) && !isBinned(pole) && !conflictIn(pole)),
+    dug: [...new Map([...following, ...poles].map((pole) => [pole.id, pole])).values()].filter(
+      (pole) => hasRecord(pole.query) && !isBinned(pole) && !conflictIn(pole),
+    ),
     news: [...news].filter(([, names]) => names.length),
   };
 }

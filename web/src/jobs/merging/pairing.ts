@@ -18,7 +18,7 @@ export interface Paired<T> {
 /** Among more of one name than this, plans are not compared: they pair in order. */
 const MOST_TWINS = 20;
 
-function spot({ query }: PoleEntry): string[] {
+export function spot({ query }: PoleEntry): string[] {
   const place = placeOf(query);
   return place ? [`${place.latitude.toFixed(6)} ${place.longitude.toFixed(6)}`] : [];
 }

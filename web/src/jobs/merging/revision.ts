@@ -10,7 +10,7 @@ const ANY_LOAD = ["shear", "moment", "reaction", "load", "wire", "carries"];
 const FAMILIES: [string[], string[]][] = [
   [
     ["soil", "layer"],
-    ["soil", "layer", "known_to"],
+    ["soil", "layer", "known_to", "soil_class"],
   ],
   [
     ["soil_class", "lateral_pressure"],
@@ -20,7 +20,9 @@ const FAMILIES: [string[], string[]][] = [
     ["diameter", "side"],
     ["diameter", "side"],
   ],
-  [ANY_LOAD, ["load_source", "shear", "height", "moment", "reaction", "load", "basis"]],
+  [ANY_LOAD, ["load_source", "moment", "reaction", "load", "basis"]],
+  // A moment alone says nothing of the shear beside it.
+  [ANY_LOAD.filter((key) => key !== "moment"), ["shear", "height"]],
 ];
 /** They stay when all else is replaced, and nothing that was wrong with a row can rest on them. */
 const HARMLESS = new Set([...keysOf("name"), "method", "units", "basis"]);
@@ -41,9 +43,8 @@ export function spokenFor(entries: readonly PoleEntry[], targets: readonly strin
   const keys = new Set(targets.map((target) => target.split(".", 1)[0] ?? ""));
   const statesBasis = keys.has("basis");
   for (const { query } of entries) for (const key of keysIn(query)) keys.add(key);
-  for (const [given, all] of FAMILIES)
-    if (given.some((key) => keys.has(key))) for (const key of all) keys.add(key);
-  return { keys, statesBasis };
+  const replaced = FAMILIES.flatMap(([given, all]) => (given.some((key) => keys.has(key)) ? all : []));
+  return { keys: new Set([...keys, ...replaced]), statesBasis };
 }
 
 export function revised(plan: Plan, entry: PoleEntry, scope: Scope): Plan {
