@@ -69,7 +69,9 @@ export async function isJobFile(file: File): Promise<boolean> {
 export async function readJobFile(file: File): Promise<JobFile> {
   if (file.size > MOST_MEGABYTES * 2 ** 20)
     throw new Error(`It is larger than the limit of ${MOST_MEGABYTES} MB.`);
-  const found = parsed(decoded(new Uint8Array(await file.arrayBuffer())));
+  const text = decoded(new Uint8Array(await file.arrayBuffer()));
+  await nextTurn();
+  const found = parsed(text);
   const { format, version } = found;
   if (format !== FORMAT || typeof version !== "number" || !Number.isInteger(version) || version < 1) {
     throw new Error("It is not a polefoot job file. Choose one made by Export, or a CSV or XLSX schedule.");

@@ -9,11 +9,13 @@ import { isBinned } from "../merging/bin";
 import { joinedBorings } from "../merging/borings";
 import type { WholeJob } from "../merging/jobs";
 import { joinedPoles } from "../merging/poles";
-import { inTurns } from "../turns";
+import { inTurns, nextTurn } from "../turns";
 import * as database from "./database";
 import type { Boring, Job, Pole } from "./records";
 
 export type Trouble = "" | "full" | "blocked" | "newer";
+
+const LONG = 1000;
 
 export const store = observable({
   /** Goes up with each change, in this tab or another. */
@@ -47,6 +49,8 @@ class Changes<T extends { id: string }> {
       store.set({ trouble: troubleOf(error) });
       return [];
     });
+    // The browser has just spent a whole turn on unpacking a long job.
+    if (found.length > LONG) await nextTurn();
     const items = new Map(found.map((item) => [item.id, item]));
     await inTurns(new Map([...before, ...this.waiting]), ([id, change]) => {
       const stored = items.get(id);
