@@ -2,7 +2,7 @@ import { useEffect, useId, useState } from "preact/hooks";
 import { setDraft } from "../app/session";
 import { has, textOf, without, withPair, withText } from "../case/draft";
 import { applies, settled, thingOf } from "../case/meaning";
-import { groupOf, inputOf } from "../case/schema";
+import { inputOf, keysBeside } from "../case/schema";
 import { CaseField } from "../form/CaseField";
 import { RowEditor } from "../form/RowEditor";
 import { useForm, useOnceTrue } from "../form/useForm";
@@ -41,8 +41,6 @@ export function SizeSection() {
     </div>
   );
 }
-
-const keysBeside = (key: string) => groupOf(key)?.inputs.map((input) => input.key) ?? [];
 
 /** A utility pole by its class and length. Steel has no standard sizes, so it needs its own. */
 export function ClassSection() {

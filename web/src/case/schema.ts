@@ -72,6 +72,11 @@ export function groupOf(key: string): Group | undefined {
   return schema.groups.find((group) => group.inputs.some((input) => input.key === key));
 }
 
+/** The keys of the group that holds `key`. */
+export function keysBeside(key: string): string[] {
+  return groupOf(key)?.inputs.map((input) => input.key) ?? [];
+}
+
 /** Whether `key` belongs to the as-dug record rather than the plan. */
 export function isRecordKey(key: string): boolean {
   return groupOf(key)?.panel === "asdug";

@@ -6,7 +6,7 @@ import { hasOwnGround, type Source, type Sources, sourceFor, sourcesOf, unground
 import { holeTrouble, solved } from "../holes";
 import { isBinned, restored } from "../merging/bin";
 import { pairedByName, spot } from "../merging/pairing";
-import { except, hasRecord, joined, only, SOIL_KEYS, samePlan } from "../merging/parts";
+import { except, hasRecord, joined, NAME, only, SOIL_KEYS, samePlan } from "../merging/parts";
 import { planIn } from "../merging/pieces";
 import { replanned } from "../merging/poles";
 import { planDifferences, revised, type Scope, spokenFor } from "../merging/revision";
@@ -42,7 +42,6 @@ export interface Revision {
 
 const CHUNK = 50;
 const SAME_FT = 0.01;
-const NAME = new Set(["name"]);
 
 export async function revisionOf(job: Job, entries: PoleEntry[], targets: string[]): Promise<Revision> {
   const { poles, borings } = await readWholeJob(job);

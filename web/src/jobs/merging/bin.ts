@@ -1,7 +1,7 @@
 /** Deleting a pole is a mark on it, so that the deletion travels and can be taken back. */
 import { draftQuery } from "../../case/draft";
 import { type Clock, newId, type Pole, photosOf, valueIn } from "../storage/records";
-import { except, joined, planOf } from "./parts";
+import { except, joined, NAME, planOf } from "./parts";
 import { defined, partsOf, planIn, withParts } from "./pieces";
 import { after, covers, joinedClocks } from "./versions";
 
@@ -39,7 +39,7 @@ export function isBackFromBin(pole: Pole): boolean {
 /** A plan or a record that is being replaced, as a pole of its own in the bin. */
 export function setAside(pole: Pole, part: "plan" | "record"): Pole {
   const name = `${valueIn(pole.query, "name").trim()} (${part} set aside)`.trim();
-  const kept = except(part === "plan" ? planOf(pole.query) : pole.query, new Set(["name"]));
+  const kept = except(part === "plan" ? planOf(pole.query) : pole.query, NAME);
   const query = joined(draftQuery([["name", name]]), kept);
   return binned({ id: newId(), job: pole.job, order: pole.order, ...planIn(pole), query });
 }

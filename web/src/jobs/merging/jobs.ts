@@ -41,7 +41,7 @@ function isCleared(was: Pole, is: Pole): boolean {
   return hasRecord(was.query) && !hasRecord(is.query) && !conflictIn(is);
 }
 
-export function joinedJobs(one: Job, other: Job): Job {
+function joinedJobs(one: Job, other: Job): Job {
   const rank = ({ renamed = 0, name }: Job) => `${String(renamed).padStart(16, "0")} ${name}`;
   return other.renamed && rank(other) > rank(one)
     ? { ...one, name: other.name, renamed: other.renamed }

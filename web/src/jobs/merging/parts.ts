@@ -4,6 +4,7 @@ import { openedDraft, withExplicitUnits } from "../../case/meaning";
 import { INPUTS, isRecordKey } from "../../case/schema";
 
 const RECORD_KEYS = new Set([...INPUTS.keys()].filter(isRecordKey));
+export const NAME: ReadonlySet<string> = new Set(["name"]);
 export const SOIL_KEYS: ReadonlySet<string> = new Set(["soil", "layer", "soil_class"]);
 
 const keyOf = (piece: string) => (piece.split("=", 1)[0] ?? "").trim().toLowerCase();

@@ -10,13 +10,12 @@ import {
   type Version,
   valueIn,
 } from "../storage/records";
-import { except, explicitPlan, joined, only, planOf, planText, recordOf, sorted } from "./parts";
+import { except, explicitPlan, joined, NAME, only, planOf, planText, recordOf, sorted } from "./parts";
 import { seenWith } from "./seen";
 import { digest } from "./versions";
 
 export type Parts = Record<Part, [Version<Piece>, ...Version<Piece>[]]>;
 
-const NAME = new Set(["name"]);
 const UNITS = new Set(["units"]);
 const LABELS = new Set([...NAME, ...UNITS]);
 

@@ -1,10 +1,9 @@
 /** A revised schedule against a job's poles. It changes only what it has a column for. */
 import { type Draft, mapTexts } from "../../case/draft";
-import { groupOf, inputOf } from "../../case/schema";
+import { groupOf, inputOf, keysBeside } from "../../case/schema";
 import { type Plan, type PoleEntry, valueIn } from "../storage/records";
 import { except, explicit, joined, only, plainPlan, planOf, planText } from "./parts";
 
-const keysOf = (key: string) => groupOf(key)?.inputs.map((input) => input.key) ?? [];
 const ANY_LOAD = ["shear", "moment", "reaction", "load", "wire", "carries"];
 /** Keys that say one thing in different ways. A schedule that gives one of the first replaces all the second. */
 const FAMILIES: [string[], string[]][] = [
@@ -25,7 +24,7 @@ const FAMILIES: [string[], string[]][] = [
   [ANY_LOAD.filter((key) => key !== "moment"), ["shear", "height"]],
 ];
 /** They stay when all else is replaced, and nothing that was wrong with a row can rest on them. */
-const HARMLESS = new Set([...keysOf("name"), "method", "units", "basis"]);
+const HARMLESS = new Set([...keysBeside("name"), "method", "units", "basis"]);
 
 /** A schedule often has these for only some poles, and the rest get them in the job. A blank leaves them. */
 const FROM_ELSEWHERE = new Set(["boring", "latitude", "longitude"]);

@@ -1,10 +1,9 @@
 /** A record is of the hole that was planned when it was made. It says nothing of a wider one, or one elsewhere. */
-import { groupOf } from "../../case/schema";
+import { keysBeside } from "../../case/schema";
 import { metresBetween } from "../../ui/position";
 import { type Piece, type Pole, placeOf } from "../storage/records";
 import { except, hasRecord, joined, only, planOf, planText, SOIL_KEYS } from "./parts";
 
-const keysBeside = (key: string) => groupOf(key)?.inputs.map((input) => input.key) ?? [];
 const BUILT = {
   "pole’s size": new Set(["diameter", "side", "pole_length", "wood_class", "steel_class", "post_size"]),
   "hole or backfill": new Set(keysBeside("hole")),

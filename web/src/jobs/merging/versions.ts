@@ -20,7 +20,7 @@ export function after(clocks: readonly Clock[], author: string): Clock {
   return joinedClocks([clock, { [author]: Math.max(Date.now(), (clock[author] ?? 0) + 1) }]);
 }
 
-export function lastEdited({ clock }: Version<unknown>): number {
+function lastEdited({ clock }: Version<unknown>): number {
   return Math.max(0, ...Object.values(clock));
 }
 
